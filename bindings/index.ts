@@ -11,7 +11,7 @@ export type {
 export type { Address, Range } from "./address.js";
 export type { CalculateOptions, CalculationProgress } from "./calculation/calculate-async.js";
 export type { Dialect } from "./catalogue/dialect.js";
-export { type FunctionInfo, functions, type ParameterInfo, type ParameterKind } from "./catalogue/functions.js";
+export { type FunctionInfo, functions, type ParameterInfo } from "./catalogue/functions.js";
 export type { SheetVisibility } from "./core/sheet-state.js";
 export type { NameInfo } from "./editing/defined-names.js";
 export type { SortKey } from "./editing/sort.js";

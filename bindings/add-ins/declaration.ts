@@ -1,6 +1,6 @@
 // Checks what the application declares, and keeps a copy that it cannot change.
 
-import type { ParameterInfo, ParameterKind } from "../catalogue/functions.js";
+import type { ParameterInfo } from "../catalogue/functions.js";
 import { AbacistError } from "../errors.js";
 import type { FunctionDefinition, ParameterDetails, ParameterType } from "./interface.js";
 
@@ -17,13 +17,13 @@ export interface Declaration {
 
 const MAX_PARAMETERS = 255;
 
-/** Each type in a signature of assembly/functions/parameter.ts, and as `functions()` calls it. */
-const KINDS: Record<ParameterType, [inCore: string, listed: ParameterKind]> = {
-  number: ["number", "number"],
-  text: ["text", "text"],
-  boolean: ["bool", "logical"],
-  any: ["any", "value"],
-  range: ["list", "range"],
+/** Each type in a signature of assembly/functions/parameter.ts. */
+const KINDS: Record<ParameterType, string> = {
+  number: "number",
+  text: "text",
+  boolean: "bool",
+  any: "any",
+  range: "list",
 };
 
 const BOUNDS = { above: "number", atLeast: "number", below: "number", atMost: "number" };
@@ -100,14 +100,14 @@ export function declarationOf(name: string, definition: unknown): Declaration {
 
 export function signatureOf({ params }: Declaration): string {
   return params
-    .map(({ type, optional, repeats }) => `x:${KINDS[type][0]}${repeats ? "..." : optional ? "?" : ""}`)
+    .map(({ type, optional, repeats }) => `x:${KINDS[type]}${repeats ? "..." : optional ? "?" : ""}`)
     .join(", ");
 }
 
 export function describeParameters({ params }: Declaration): ParameterInfo[] {
   return params.map(({ type, name, optional = false, repeats = false }, index) => ({
     name: name ?? `${type}${index + 1}`,
-    kind: KINDS[type][1],
+    type,
     optional,
     repeats,
   }));

@@ -1,16 +1,13 @@
 import { Core } from "../core/core.js";
 import { checkedOptions, type Dialect, dialectOf } from "./dialect.js";
 
-/**
- * What a parameter takes. The first five take one value, and given an array, the function is applied to each element.
- * A `range` is taken whole, and may be an array or a single value too. A `reference` is one whose place matters, and
- * not only its values.
- */
-export type ParameterKind = "number" | "integer" | "text" | "logical" | "value" | "range" | "reference" | "lambda";
-
 export interface ParameterInfo {
   name: string;
-  kind: ParameterKind;
+  /**
+   * The first five take one value, and given an array, the function is applied to each element. A `range` is taken
+   * whole, and may be an array or a single value too. A `reference` is one whose place matters, and not only its values.
+   */
+  type: "number" | "integer" | "text" | "boolean" | "any" | "range" | "reference" | "lambda";
   optional: boolean;
   /** Neighbouring parameters that repeat do so together, as the range and the criterion of SUMIFS. */
   repeats: boolean;
@@ -24,14 +21,14 @@ export interface FunctionInfo {
 }
 
 /** The core tells more kinds apart (assembly/functions/parameter.ts), in ways that a caller cannot see. */
-const KINDS: Record<string, ParameterKind> = {
+const TYPES: Record<string, ParameterInfo["type"]> = {
   number: "number",
   int: "integer",
   text: "text",
-  bool: "logical",
-  value: "value",
-  any: "value",
-  branch: "value",
+  bool: "boolean",
+  value: "any",
+  any: "any",
+  branch: "any",
   range: "range",
   array: "range",
   list: "range",
@@ -56,7 +53,7 @@ function ownFunctions(dialect: Dialect): FunctionInfo[] {
   const list: FunctionInfo[] = [];
   for (const row of rows) {
     if (row[0] === null) list.push({ name: row[1], category: row[2], params: [], description: row[3] });
-    else list[list.length - 1].params.push({ name: row[1], kind: KINDS[row[0]], optional: row[2], repeats: row[3] });
+    else list[list.length - 1].params.push({ name: row[1], type: TYPES[row[0]], optional: row[2], repeats: row[3] });
   }
   return list;
 }

@@ -26,4 +26,8 @@ export class SheetState {
   checkIsPresent(): void {
     if (this.remains) throw new AbacistError("SHEET_REMOVED", `The sheet "${this.name}" has been removed.`);
   }
+
+  checkIsLoaded(): void {
+    if (this.loaded === "none") throw new AbacistError("NOT_LOADED", `The sheet "${this.name}" was not loaded.`);
+  }
 }

@@ -2,11 +2,10 @@ import { type Block, type NamedFormula, resolveReference } from "../editing/reso
 import { AbacistError } from "../errors.js";
 import { checkIsOptions } from "../options/options.js";
 import type { BookState, SheetState } from "../state/book-state.js";
-import { Sheet } from "./sheet.js";
+import { accessOf, Sheet } from "./sheet.js";
 
-function checkIsLoaded({ loaded, name }: SheetState): void {
-  if (loaded === "none") throw new AbacistError("NOT_LOADED", `The sheet "${name}" was not loaded.`);
-}
+/** `null` counts as none, as in a name that `names` lists. */
+export type SheetOption = { sheet?: string | Sheet | null };
 
 /** Finds what a caller of Workbook means by a sheet or a reference, or says why there is no such thing. */
 export class Directory {
@@ -19,8 +18,8 @@ export class Directory {
 
   /** Always the same object for one sheet. */
   sheetFor(state: SheetState): Sheet {
-    checkIsLoaded(state);
-    const sheet = this.#sheets.get(state) ?? new Sheet(this.#book, state);
+    state.checkIsLoaded();
+    const sheet = this.#sheets.get(state) ?? new Sheet(this.#book, state, this);
     this.#sheets.set(state, sheet);
     return sheet;
   }
@@ -38,23 +37,22 @@ export class Directory {
 
   stateOf(sheet: string | Sheet): SheetState {
     if (!(sheet instanceof Sheet)) return this.stateNamed(sheet);
-    const [state] = [...this.#sheets].find(([, own]) => own === sheet) ?? [];
-    state?.checkIsPresent();
-    if (state) return state;
+    const { book, state } = accessOf(sheet);
+    if (book === this.#book) return state;
     throw new AbacistError("NO_SUCH_SHEET", `The sheet "${sheet.name}" belongs to another workbook.`);
   }
 
-  /** The sheet that a name belongs to, by the option `sheet`. */
-  scopeOf(options: { sheet?: string | Sheet }): SheetState | undefined {
+  /** The sheet that the option `sheet` names. */
+  sheetIn(options: SheetOption): SheetState | undefined {
     checkIsOptions(options);
-    return options.sheet === undefined ? undefined : this.stateOf(options.sheet);
+    return options.sheet == null ? undefined : this.stateOf(options.sheet);
   }
 
   /** Cells on a sheet that is loaded, or a name that stands for something else. */
   resolve(reference: string): Block | NamedFormula {
     this.#book.checkIsUndisposed();
     const found = typeof reference === "string" ? resolveReference(this.#book, reference) : undefined;
-    if (found && "area" in found) checkIsLoaded(found.sheet);
+    if (found && "area" in found) found.sheet.checkIsLoaded();
     if (found) return found;
     const [, quoted, plain] = /^(?:'((?:[^']|'')*)'|([^!]*))!/.exec(String(reference)) ?? [];
     if (quoted ?? plain) this.stateNamed(quoted?.replaceAll("''", "'") ?? plain);

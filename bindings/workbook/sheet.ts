@@ -24,7 +24,6 @@ import { fill, setCell, setNumbers, setText, writeRows } from "../editing/writin
 import { type AutoFillOptions, autoFill } from "../entering/auto-fill.js";
 import { enter, inputAt } from "../entering/enter.js";
 import { fillSeries, type SeriesOptions } from "../entering/fill-series.js";
-import { AbacistError } from "../errors.js";
 import {
   type ColumnChange,
   type ColumnStretch,
@@ -91,6 +90,7 @@ import { type RichText, richTextAt, setRichText } from "../styles/rich-text.js";
 import type { Style, StyleChange } from "../styles/style.js";
 import { styleRange } from "../styles/style-range.js";
 import type { CellInput, CellValue } from "../values.js";
+import type { Directory, SheetOption } from "./directory.js";
 
 export interface Cell {
   address: string;
@@ -104,6 +104,7 @@ export let accessOf: (sheet: Sheet) => SheetAccess;
 export class Sheet {
   readonly #owner: BookState;
   readonly #state: SheetState;
+  readonly #directory: Directory;
 
   static {
     accessOf = (sheet) => ({
@@ -115,7 +116,8 @@ export class Sheet {
   }
 
   /** @internal */
-  constructor(book: BookState, state: SheetState) {
+  constructor(book: BookState, state: SheetState, directory: Directory) {
+    this.#directory = directory;
     this.#owner = book;
     this.#state = state;
   }
@@ -245,9 +247,8 @@ export class Sheet {
   }
 
   /** Cells, with all that belongs to them. `to` is the top left cell, or a larger range to repeat them over. */
-  copy(range: Range, to: Range, options: { sheet?: string | Sheet } = {}): void {
-    checkIsOptions(options);
-    copyAll(this.#book, this.#state, rectangleOf(range), this.#sibling(options.sheet ?? this), rectangleOf(to));
+  copy(range: Range, to: Range, options: SheetOption = {}): void {
+    copyAll(this.#book, this.#state, rectangleOf(range), this.#target(options), rectangleOf(to));
   }
 
   /** Carries the source's series, formulas and formats on over the target, as Excel's fill handle does. */
@@ -271,10 +272,9 @@ export class Sheet {
   }
 
   /** Cut and paste: references to the cells follow them, and those to overwritten cells become #REF!. */
-  move(range: Range, to: Range, options: { sheet?: string | Sheet } = {}): void {
-    checkIsOptions(options);
+  move(range: Range, to: Range, options: SheetOption = {}): void {
     refiltering(accessOf(this), () =>
-      moveRange(this.#book, this.#state, rectangleOf(range), this.#sibling(options.sheet ?? this), rectangleOf(to)),
+      moveRange(this.#book, this.#state, rectangleOf(range), this.#target(options), rectangleOf(to)),
     );
   }
 
@@ -542,11 +542,10 @@ export class Sheet {
     setComment(this.#book, this.#state, cellOf(address), comment);
   }
 
-  #sibling(sheet: string | Sheet): SheetState {
-    if (sheet instanceof Sheet && sheet.#book === this.#book) return sheet.#state;
-    const found = typeof sheet === "string" ? this.#book.findSheet(sheet) : undefined;
-    if (found) return found;
-    const what = typeof sheet === "string" ? `sheet called "${sheet}"` : "such sheet";
-    throw new AbacistError("NO_SUCH_SHEET", `This workbook has no ${what}.`);
+  /** The sheet that the option `sheet` names, or else this one. */
+  #target(options: SheetOption): SheetState {
+    const state = this.#directory.sheetIn(options) ?? this.#state;
+    state.checkIsLoaded();
+    return state;
   }
 }

@@ -24,7 +24,7 @@ import { formulaWarnings, type Warning } from "../state/warnings.js";
 import { type Goal, type GoalResult, goalSeek } from "../tracing/goal-seek.js";
 import { type TracedRange, type TraceOptions, trace } from "../tracing/trace.js";
 import type { CellInput, CellValue } from "../values.js";
-import { Directory } from "./directory.js";
+import { Directory, type SheetOption } from "./directory.js";
 import { accessOf, type Sheet } from "./sheet.js";
 
 /** The work of one calculation, counted in formula cells. */
@@ -194,19 +194,19 @@ export class Workbook {
   }
 
   /** Gives a name to a constant, a range such as `"=Sheet1!$A$1:$A$9"`, or any formula. */
-  defineName(name: string, input: CellInput, options: { sheet?: string | Sheet } = {}): void {
+  defineName(name: string, input: CellInput, options: SheetOption = {}): void {
     checkDefinedName(this.#state, name);
-    defineName(this.#state, name, input, this.#directory.scopeOf(options));
+    defineName(this.#state, name, input, this.#directory.sheetIn(options));
   }
 
   /** The formulas and names that use it follow. */
-  renameName(name: string, newName: string, options: { sheet?: string | Sheet } = {}): void {
-    renameName(this.#state, name, newName, this.#directory.scopeOf(options));
+  renameName(name: string, newName: string, options: SheetOption = {}): void {
+    renameName(this.#state, name, newName, this.#directory.sheetIn(options));
   }
 
   /** Formulas that use the name keep their text, and give #NAME? until it has a meaning again. */
-  deleteName(name: string, options: { sheet?: string | Sheet } = {}): void {
-    deleteName(this.#state, name, this.#directory.scopeOf(options));
+  deleteName(name: string, options: SheetOption = {}): void {
+    deleteName(this.#state, name, this.#directory.sheetIn(options));
   }
 
   /** Lets formulas call a function of the application's. Registering a name again replaces its function. */

@@ -255,7 +255,7 @@ describe("an add-in", () => {
   test("is listed, replaced and removed", () => {
     const book = bookWithTools();
     expect(book.addIns).toEqual([{ name: "Tools", description: "Handy.", functions: ["One", "Two"] }]);
-    const params = [{ name: "number1", kind: "number", optional: false, repeats: false }];
+    const params = [{ name: "number1", type: "number", optional: false, repeats: false }];
     expect(book.registeredFunctions[0]).toEqual({ name: "One", category: "Tools", params, description: "" });
     expect(valuesIn(book, "A1:B1")).toEqual([2, 4]);
     book.registerAddIn({ name: "TOOLS", functions: { Two: { params: ["number"], call: (x) => -x } } });

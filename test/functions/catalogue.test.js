@@ -9,13 +9,13 @@ it("describes a function's parameters", () => {
   expect(named("SWITCH")).toMatchObject({
     category: "Logic",
     params: [
-      { name: "expression", kind: "value", optional: false, repeats: false },
-      { name: "candidate", kind: "value", optional: false, repeats: true },
-      { name: "result", kind: "value", optional: false, repeats: true },
-      { name: "default", kind: "value", optional: true, repeats: false },
+      { name: "expression", type: "any", optional: false, repeats: false },
+      { name: "candidate", type: "any", optional: false, repeats: true },
+      { name: "result", type: "any", optional: false, repeats: true },
+      { name: "default", type: "any", optional: true, repeats: false },
     ],
   });
-  expect(named("MAKEARRAY").params.map((param) => param.kind)).toEqual(["integer", "integer", "lambda"]);
+  expect(named("MAKEARRAY").params.map((param) => param.type)).toEqual(["integer", "integer", "lambda"]);
   expect(named("NA").params).toEqual([]);
 });
 

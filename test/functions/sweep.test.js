@@ -62,8 +62,8 @@ const FITTING = {
   number: ["1", ...NUMBERS],
   integer: ["1", ...NUMBERS],
   text: ['"1"', ...TEXTS],
-  logical: ["TRUE", "FALSE"],
-  value: ["1", ...NUMBERS, ...TEXTS],
+  boolean: ["TRUE", "FALSE"],
+  any: ["1", ...NUMBERS, ...TEXTS],
   range: ["B2:B4", ...RANGES, ...ARRAYS, "1"],
   reference: ["B2:B4", ...RANGES],
   lambda: LAMBDAS,
@@ -71,10 +71,10 @@ const FITTING = {
 
 /** Each parameter in turn with each value, and then seeded mixtures. */
 function argumentLists(params) {
-  const tame = params.map(({ kind }) => FITTING[kind][0]);
+  const tame = params.map(({ type }) => FITTING[type][0]);
   const oneByOne = params.flatMap((_, i) => ANYTHING.map((argument) => tame.with(i, argument)));
-  const argument = ({ kind }) =>
-    fc.oneof({ arbitrary: fc.constantFrom(...FITTING[kind]), weight: 6 }, fc.constantFrom(...ANYTHING));
+  const argument = ({ type }) =>
+    fc.oneof({ arbitrary: fc.constantFrom(...FITTING[type]), weight: 6 }, fc.constantFrom(...ANYTHING));
   const least = params.filter((param) => !param.optional).length;
   const mixtures = fc.tuple(fc.tuple(...params.map(argument)), fc.integer({ min: least, max: params.length }));
   const mixed = fc.sample(mixtures, { seed: SEED, numRuns: RANDOM_CALLS, unbiased: true });

@@ -102,6 +102,21 @@ describe("defineName", () => {
   });
 });
 
+test("what `names` lists can be passed back, whatever its scope", () => {
+  const book = bookOf({});
+  book.defineName("Rate", 1);
+  book.defineName("Rate", 2, { sheet: "S" });
+  for (const { name, sheet } of book.names) book.renameName(name, sheet ? "Local" : "Global", { sheet });
+  expect(book.evaluate("=Global*10+Local")).toBe(12);
+});
+
+test("a registered function is listed with the types that it declared", () => {
+  const book = new Workbook();
+  const params = ["number", "text", "boolean", "any", "range"];
+  book.registerFunction("ALL", { params, call: () => 0 });
+  expect(book.registeredFunctions[0].params.map(({ type }) => type)).toEqual(params);
+});
+
 test("evaluate sees the latest values, and uses no cell", () => {
   const book = bookOf({ A1: 1, A2: "=A1*2" });
   book.set("S!A1", 2);
