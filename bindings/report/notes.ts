@@ -101,7 +101,7 @@ function checkedReference(book: BookState, sheet: SheetState, given: string): st
   const full = source.includes("!") ? source : `${quotedSheetName(sheet.name)}!${source}`;
   const isPlain = !/[([]/.test(source.replace(/'[^']*'/g, ""));
   if (isPlain && core.decode(core.exports.evaluateFormula(core.passText(`ISREF(${full})`))) === true) return source;
-  throw new AbacistError("BAD_ADDRESS", `A link cannot lead to "${given}": it is no range or name of this workbook.`);
+  throw new AbacistError("BAD_REFERENCE", `A link cannot lead to "${given}": it is no range or name of this workbook.`);
 }
 
 export function setHyperlink(
@@ -127,9 +127,17 @@ export function setComment(
   put<CellComment>(book, COMMENTS, sheet, [...cell, ...cell], note && compact(note, { author: "" }));
 }
 
-/** In reading order. */
-export function listNotes<T>(book: BookState, kind: Kind<Placed<T>>, sheet: SheetState): (T & { address: string })[] {
-  return [...book.attachments.list(kind, sheet)]
-    .sort((a, b) => a.area[0] - b.area[0] || a.area[1] - b.area[1])
-    .map(({ area, ...rest }) => ({ address: rangeName(area), ...(rest as T) }));
-}
+const inReadingOrder = <T>(items: readonly Placed<T>[]): Placed<T>[] =>
+  [...items].sort((a, b) => a.area[0] - b.area[0] || a.area[1] - b.area[1]);
+
+export const listHyperlinks = (book: BookState, sheet: SheetState): (Hyperlink & { range: string })[] =>
+  inReadingOrder(book.attachments.list(HYPERLINKS, sheet)).map(({ area, ...rest }) => ({
+    range: rangeName(area),
+    ...rest,
+  }));
+
+export const listComments = (book: BookState, sheet: SheetState): (CellComment & { address: string })[] =>
+  inReadingOrder(book.attachments.list(COMMENTS, sheet)).map(({ area, ...rest }) => ({
+    address: rangeName(area),
+    ...rest,
+  }));

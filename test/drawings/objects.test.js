@@ -64,8 +64,8 @@ test("another program's images are read, shared and removed", async () => {
       .getImages()
       .map(({ range }) => range.tl.row),
   ).toEqual([1, 8]);
-  expectCode(() => sheet.removeDrawing("Nothing"), "BAD_VALUE");
-  expectCode(() => sheet.addShape({ type: "line", at: "A1", name: "image 3" }), "BAD_VALUE");
+  expectCode(() => sheet.removeDrawing("Nothing"), "NO_SUCH_DRAWING");
+  expectCode(() => sheet.addShape({ type: "line", at: "A1", name: "image 3" }), "DUPLICATE_NAME");
 });
 
 test("shapes read back, and their text stays text", async () => {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { packageFaults } from "../support/package-faults.js";
 
 const URL = "https://example.com/";
-const addresses = (items) => items.map(({ address }) => address);
+const addresses = (links) => links.map(({ range }) => range);
 const texts = (sheet) => sheet.comments.map(({ address, text }) => `${address} ${text}`);
 const partsOf = (bytes) => Object.entries(unzipSync(bytes)).map(([name, data]) => [name, strFromU8(data)]);
 const partOf = (bytes, pattern) => partsOf(bytes).find(([name]) => pattern.test(name))[1];

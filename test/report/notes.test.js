@@ -24,8 +24,8 @@ test("links and comments are saved, follow edits and are undone", async () => {
   const { again } = await saved(book);
   for (const each of [sheet, again.sheet("S"), again.sheet("Copy")]) {
     expect(each.hyperlinks).toEqual([
-      { address: "A2", url: "https://example.com/a%20b?c=1&d=2", tooltip: "<go>" },
-      { address: "A3:B3", reference: "'My data'!B6" },
+      { range: "A2", url: "https://example.com/a%20b?c=1&d=2", tooltip: "<go>" },
+      { range: "A3:B3", reference: "'My data'!B6" },
     ]);
     expect(each.comments).toEqual([
       { address: "A2", text: TEXT, author: "R&D" },
@@ -59,8 +59,8 @@ test.each([
   [{}, "BAD_VALUE"],
   [{ url: "https://example.com", reference: "A1" }, "BAD_VALUE"],
   ["https://", "BAD_VALUE"],
-  [{ reference: "Nowhere!A1" }, "BAD_ADDRESS"],
-  [{ reference: "Unknown" }, "BAD_ADDRESS"],
+  [{ reference: "Nowhere!A1" }, "BAD_REFERENCE"],
+  [{ reference: "Unknown" }, "BAD_REFERENCE"],
 ])("the link %j is refused", (link, code) => expectCode(() => fresh()[1].setHyperlink("A1", link), code));
 
 test("a comment replaces the one that an undo has brought back", () => {
@@ -79,7 +79,7 @@ test("a link may lead to a name", () => {
   book.defineName("Start", "=S!$B$2");
   sheet.setHyperlink("A1", { reference: "Start" });
   book.renameName("Start", "Top");
-  expect(sheet.hyperlinks).toEqual([{ address: "A1", reference: "Top" }]);
+  expect(sheet.hyperlinks).toEqual([{ range: "A1", reference: "Top" }]);
 });
 
 const CORPUS = process.env.ABACIST_CORPUS;

@@ -78,7 +78,8 @@ export function addDrawing<Key extends keyof Contents>(
   const area = rectangleOf(at);
   const items = book.attachments.list(DRAWINGS, sheet);
   const isTaken = (each: string): boolean => items.some((item) => isCalled(item, each));
-  if (name && isTaken(name)) throw new AbacistError("BAD_VALUE", `This sheet has a drawing called "${name}" already.`);
+  if (name && isTaken(name))
+    throw new AbacistError("DUPLICATE_NAME", `This sheet has a drawing called "${name}" already.`);
   for (let number = items.filter((item) => item[key]).length + 1; !name; number++) {
     const made = `${key[0].toUpperCase()}${key.slice(1)} ${number}`;
     if (!isTaken(made)) name = made;
@@ -118,7 +119,7 @@ export function removeDrawing(book: BookState, sheet: SheetState, name: string):
   const items = book.attachments.list(DRAWINGS, sheet);
   const index = items.findIndex((item) => isCalled(item, name));
   if (index < 0)
-    throw new AbacistError("BAD_VALUE", `This sheet has no chart, image or shape called "${String(name)}".`);
+    throw new AbacistError("NO_SUCH_DRAWING", `This sheet has no chart, image or shape called "${String(name)}".`);
   const { chart, image, shape, ...rest } = items[index];
   book.attachments.splice(DRAWINGS, sheet, index, 1, rest.fileId === undefined ? [] : [rest]);
 }
