@@ -18,6 +18,7 @@ const MOST = {
   "bytes of XML outside its cells": 2 ** 27,
   "XML elements outside its cells": 1_000_000,
   "XML attributes outside its cells": 3_000_000,
+  "ranges in its rules": 1_000_000,
   "bytes of CSV": 2 ** 29,
   "CSV fields": 20_000_000,
   "bytes in a format other than xlsx or CSV": 2 ** 28,

@@ -48,10 +48,9 @@ import { addSparklines, listSparklines, removeSparklines } from "../report/drawi
 import type { Chart, Drawn, Image, Shape, Sparkline, SparklineOptions } from "../report/drawings/types.js";
 import {
   type CellComment,
-  COMMENTS,
-  HYPERLINKS,
   type Hyperlink,
-  listNotes,
+  listComments,
+  listHyperlinks,
   setComment,
   setHyperlink,
 } from "../report/notes.js";
@@ -525,8 +524,8 @@ export class Sheet {
     setFilter(accessOf(this), range, criteria);
   }
 
-  get hyperlinks(): (Hyperlink & { address: string })[] {
-    return listNotes<Hyperlink>(this.#book, HYPERLINKS, this.#state);
+  get hyperlinks(): (Hyperlink & { range: string })[] {
+    return listHyperlinks(this.#book, this.#state);
   }
 
   /** A string is a URL, and null removes the range's links. */
@@ -535,7 +534,7 @@ export class Sheet {
   }
 
   get comments(): (CellComment & { address: string })[] {
-    return listNotes<CellComment>(this.#book, COMMENTS, this.#state);
+    return listComments(this.#book, this.#state);
   }
 
   setComment(address: Address, comment: string | CellComment | null): void {

@@ -101,7 +101,7 @@ export class EditablePackage extends PartStore {
   }
 
   unlinkAll(source: string, links: Link[]): void {
-    if (links.length) this.tree(relationshipsPartOf(source)).remove(...links.map(({ node }) => node));
+    if (links.length) this.tree(relationshipsPartOf(source)).removeAll(links.map(({ node }) => node));
     for (const { part } of links) if (part) this.#released.push(part);
   }
 

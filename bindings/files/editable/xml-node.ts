@@ -79,15 +79,24 @@ export class XmlNode {
   }
 
   first(path: string): XmlNode | undefined {
-    return this.all(path)[0];
+    const [name, rest] = path.split(/\/(.*)/);
+    for (const child of this.content) {
+      const found = child instanceof XmlNode && child.name === name && (rest ? child.first(rest) : child);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   /** The elements below this one, at any depth and in the order of the file. */
   descendants(name?: string): XmlNode[] {
-    return this.children.flatMap((child) => [
-      ...(name === undefined || child.name === name ? [child] : []),
-      ...child.descendants(name),
-    ]);
+    const found: XmlNode[] = [];
+    const visit = (child: Content): void => {
+      if (!(child instanceof XmlNode)) return;
+      if (name === undefined || child.name === name) found.push(child);
+      child.content.forEach(visit);
+    };
+    this.content.forEach(visit);
+    return found;
   }
 
   attribute(name: string): string | undefined {
@@ -96,7 +105,8 @@ export class XmlNode {
   }
 
   number(name: string, fallback: number): number {
-    return this.attributes.has(name) ? Number(this.attributes.get(name)) : fallback;
+    const number = Number(this.attributes.get(name));
+    return Number.isFinite(number) ? number : fallback;
   }
 
   flag(name: string, fallback = false): boolean {
@@ -147,6 +157,11 @@ export class XmlNode {
   }
 
   remove(...children: (XmlNode | undefined)[]): void {
+    this.removeAll(children);
+  }
+
+  /** For any number of them, as a call takes only so many arguments. */
+  removeAll(children: Iterable<XmlNode | undefined>): void {
     const gone = new Set<Content | undefined>(children);
     this.content = this.content.filter((each) => !gone.has(each));
   }
