@@ -1,4 +1,5 @@
 import { AbacistError } from "./errors.js";
+import { shown } from "./messages.js";
 
 export const ROW_COUNT = 1_048_576;
 export const COLUMN_COUNT = 16_384;
@@ -48,13 +49,6 @@ export function cellReference(sheetName: string, row: number, column: number): s
 /** Such as `Data!A1:C9`. */
 export function rangeReference(sheetName: string, rectangle: Rectangle): string {
   return `${quotedSheetName(sheetName)}!${rangeName(rectangle)}`;
-}
-
-function shown(given: unknown): string {
-  if (Array.isArray(given)) return `[${given.map(shown)}]`;
-  if (typeof given === "object" && given !== null)
-    return `An object with the keys { ${Object.keys(given).join(", ")} }`;
-  return typeof given === "string" ? JSON.stringify(given) : String(given);
 }
 
 function badAddress(given: unknown, wanted: string): AbacistError {

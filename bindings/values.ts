@@ -1,4 +1,5 @@
 import { AbacistError } from "./errors.js";
+import { shown } from "./messages.js";
 
 /** Each with its number in the core, which is also what ERROR.TYPE gives. */
 export const ERROR_NUMBERS = {
@@ -31,8 +32,8 @@ export class CellError {
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode) {
-    if (!Object.hasOwn(ERROR_NUMBERS, code)) {
-      throw new AbacistError("BAD_VALUE", `${String(code)} is not a spreadsheet error, such as #N/A.`);
+    if (typeof code !== "string" || !Object.hasOwn(ERROR_NUMBERS, code)) {
+      throw new AbacistError("BAD_VALUE", `${shown(code)} is not a spreadsheet error, such as #N/A.`);
     }
     this.code = code;
   }

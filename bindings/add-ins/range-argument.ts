@@ -3,6 +3,7 @@ import type { Core } from "../core/core.js";
 import type { Pointer } from "../core/exports.js";
 import { MAX_CELLS_AT_ONCE, tooLarge } from "../core/range-limit.js";
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 import type { CellValue } from "../values.js";
 import type { RangeArgument } from "./interface.js";
 
@@ -18,7 +19,7 @@ export function checkPlace({ rowCount, columnCount }: RangeArgument, row: number
   const areWhole = Number.isInteger(row) && Number.isInteger(column);
   if (areWhole && row >= 1 && row <= rowCount && column >= 1 && column <= columnCount) return;
   const range = `a range of ${rowCount} by ${columnCount} cells, which count from 1`;
-  throw new AbacistError("BAD_ADDRESS", `Row ${String(row)}, column ${String(column)} is not in ${range}.`);
+  throw new AbacistError("BAD_ADDRESS", `Row ${shown(row)}, column ${shown(column)} is not in ${range}.`);
 }
 
 function checkSize({ rowCount, columnCount }: RangeArgument): void {

@@ -4,6 +4,7 @@ import type { Core } from "../core/core.js";
 import type { Pointer } from "../core/exports.js";
 import { checkDefinedName } from "../editing/defined-names.js";
 import { AbacistError } from "../errors.js";
+import { messageOf, shown } from "../messages.js";
 import type { BookState } from "../state/book-state.js";
 import type { Warning } from "../state/warnings.js";
 import { answer } from "./answering.js";
@@ -36,14 +37,6 @@ export interface Entry extends Declaration {
 const ADD_IN_FIELDS = { name: "string", description: "string", functions: "object" };
 /** Files write operators and prefixes with these. */
 const RESERVED = /^(_xl.*\..*|_TRO_.*|SINGLE|ANCHORARRAY)$/i;
-
-function describeCause(cause: unknown): string {
-  try {
-    return cause instanceof Error ? cause.message : String(cause);
-  } catch {
-    return "It threw something that has no text.";
-  }
-}
 
 function awaitingWarnings({ core, sheets }: BookState): Warning[] {
   const blocks = core.decode(core.exports.listAwaiting()) as [sheet: number, ...Rectangle][];
@@ -92,7 +85,7 @@ export class Registry {
     const failures = [...this.#entries.values()].flatMap(({ name, failure }) => {
       if (!failure) return [];
       const { cause, reference } = failure;
-      const message = `The function ${name} failed: ${describeCause(cause)}`;
+      const message = `The function ${name} failed: ${messageOf(cause)}`;
       return { code: "FUNCTION_FAILED", message, ...(reference && { reference }), cause };
     });
     return [...failures, ...awaitingWarnings(this.#book)];
@@ -117,7 +110,7 @@ export class Registry {
       return;
     }
     const why = entry ? `goes only with its add-in, "${entry.bundle?.name}"` : "is not a registered function";
-    throw new AbacistError("NO_SUCH_FUNCTION", `${JSON.stringify(name)} ${why}.`);
+    throw new AbacistError("NO_SUCH_FUNCTION", `${shown(name)} ${why}.`);
   }
 
   registerAddIn(addIn: unknown): void {
@@ -142,7 +135,7 @@ export class Registry {
 
   unregisterAddIn(name: string): void {
     const bundle = typeof name === "string" ? this.#bundles.get(name.toUpperCase()) : undefined;
-    if (!bundle) throw new AbacistError("NO_SUCH_ADD_IN", `There is no add-in called ${JSON.stringify(name)}.`);
+    if (!bundle) throw new AbacistError("NO_SUCH_ADD_IN", `There is no add-in called ${shown(name)}.`);
     for (const entry of this.#entriesOf(bundle)) this.#remove(entry);
     this.#bundles.delete(name.toUpperCase());
   }

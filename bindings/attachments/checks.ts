@@ -1,14 +1,10 @@
 // Checks for the plain descriptions that users give. Each returns a clean copy, or throws BAD_VALUE.
+
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 
 /** `path` names the value in a message, such as "style.border.top". */
 export type Check<T> = (value: unknown, path: string) => T;
-
-function shown(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (Array.isArray(value)) return "an array";
-  return typeof value === "function" ? "a function" : value && typeof value === "object" ? "an object" : String(value);
-}
 
 export function refuse(path: string, wanted: string, value: unknown): never {
   throw new AbacistError("BAD_VALUE", `\`${path}\` takes ${wanted}, not ${shown(value)}.`);

@@ -4,6 +4,7 @@ import { looksLikeCell } from "../address.js";
 import { checkInput, isFormulaText } from "../core/cell-stream.js";
 import { serialOf } from "../dates.js";
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 import type { BookState } from "../state/book-state.js";
 import { quoted } from "../text.js";
 import type { CellInput } from "../values.js";
@@ -31,7 +32,7 @@ export function checkDefinedName({ core }: BookState, name: string): void {
     typeof name === "string" && name.length <= MAX_NAME && /^[\p{L}_\\][\p{L}\p{M}\p{N}_.\\?]*$/u.test(name);
   if (!isWord || looksLikeCell(name)) {
     const rule = "starts with a letter or _, goes on with letters, digits, _ and dots, and doesn't look like a cell";
-    throw new AbacistError("BAD_NAME", `${JSON.stringify(name)} cannot be a name. A name ${rule}.`);
+    throw new AbacistError("BAD_NAME", `${shown(name)} cannot be a name. A name ${rule}.`);
   }
   if (core.exports.namesTable(core.passText(name)))
     throw new AbacistError("BAD_NAME", `"${name}" is the name of a table.`);

@@ -1,6 +1,7 @@
 // Defining, deleting and renaming names.
 
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { isSameName } from "../text.js";
 import type { CellInput } from "../values.js";
@@ -10,7 +11,7 @@ import { rearrange } from "./rearrange.js";
 function noSuchName(name: string, scope: SheetState | undefined): AbacistError {
   const owner = scope ? `The sheet "${scope.name}"` : "The workbook";
   const hint = scope ? "" : " For a sheet's own name, give the option `sheet`.";
-  return new AbacistError("NO_SUCH_NAME", `${owner} has no name ${JSON.stringify(name)}.${hint}`);
+  return new AbacistError("NO_SUCH_NAME", `${owner} has no name ${shown(name)}.${hint}`);
 }
 
 /** The name has been checked. */

@@ -3,6 +3,7 @@ import { BYTES_PER_CELL, checkRoom } from "../calculation/room.js";
 import type { SheetVisibility } from "../core/sheet-state.js";
 import { AbacistError } from "../errors.js";
 import { onSheet, orderOf } from "../following/rearrangement.js";
+import { shown } from "../messages.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { definedNames } from "./defined-names.js";
 import { rearrange } from "./rearrange.js";
@@ -18,7 +19,7 @@ function tableNames({ core }: BookState, sheet: SheetState): string[] {
 function checkNewSheetName(book: BookState, name: string, renamed?: SheetState): void {
   if (typeof name !== "string" || name === "" || name.length > MAX_SHEET_NAME || /[\\/?*[\]:\0]|^'|'$/.test(name)) {
     const rule = "1 to 31 characters, none of \\ / ? * [ ] : and no ' at either end";
-    throw new AbacistError("BAD_NAME", `${JSON.stringify(name)} cannot name a sheet. A sheet's name has ${rule}.`);
+    throw new AbacistError("BAD_NAME", `${shown(name)} cannot name a sheet. A sheet's name has ${rule}.`);
   }
   if ((book.findSheet(name) ?? renamed) !== renamed)
     throw new AbacistError("DUPLICATE_SHEET", `There is already a sheet called "${name}".`);

@@ -38,7 +38,7 @@ function checked(options: SeriesOptions, [top, left, bottom, right]: Rectangle, 
   checkIsOptions(options);
   const { type = "linear", step = 1, direction = right - left > bottom - top ? "right" : "down" } = options;
   const stop = options.stop instanceof Date ? serialOf(options.stop, date1904) : options.stop;
-  if (!Object.hasOwn(TERMS, type)) throw badOption("type", `is one of ${Object.keys(TERMS).join(", ")}`);
+  if (!Object.keys(TERMS).includes(type)) throw badOption("type", `is one of ${Object.keys(TERMS).join(", ")}`);
   if (!Number.isFinite(step)) throw badOption("step", "takes a number");
   if (["weekday", "month", "year"].includes(type) && !Number.isInteger(step))
     throw badOption("step", `takes a whole number of ${type}s`);

@@ -1,6 +1,8 @@
 // The application's own reader of typed text.
+
 import { checkInput, isFormulaText } from "../core/cell-stream.js";
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 import { formatValue } from "../services/number-format.js";
 import type { Entry } from "../typing/entry.js";
 import type { CellInput } from "../values.js";
@@ -36,6 +38,6 @@ export function applicationEntry(typed: string, reader: Reader, context: ReaderC
   const { value, numberFormat } = answer;
   checkInput(value);
   if (numberFormat !== undefined && !isFormat(numberFormat))
-    throw new AbacistError("BAD_VALUE", `The reader gave "${String(numberFormat)}", which is not a number format.`);
+    throw new AbacistError("BAD_VALUE", `The reader gave ${shown(numberFormat)}, which is not a number format.`);
   return { value, numberFormat, isFormula: isFormulaText(value) };
 }

@@ -3,6 +3,7 @@ import type { FunctionDefinition, Parameter } from "../add-ins/interface.js";
 import { type Dialect, dialectOf } from "../catalogue/dialect.js";
 import { AbacistError } from "../errors.js";
 import { type Locale, type LocaleOption, UNITED_STATES } from "../locales/locale.js";
+import { shown } from "../messages.js";
 import { type Limits, limitsOf } from "../options/limits.js";
 import { localeOf } from "../options/locale.js";
 import { checkIsOptions, clockOf, seedOf } from "../options/options.js";
@@ -49,7 +50,7 @@ function keyOf(locale: Locale): string {
 
 function customFunction(name: unknown, given: unknown): CustomFunction {
   if (typeof name !== "string" || !/^[\p{L}_][\p{L}\p{M}\p{N}_.]*$/u.test(name))
-    throw new AbacistError("BAD_NAME", `A formula cannot call a function named "${String(name)}".`);
+    throw new AbacistError("BAD_NAME", `A formula cannot call a function named ${shown(name)}.`);
   const custom = typeof given === "function" ? (given as PlainFunction) : declarationOf(name, given);
   const isAsync = typeof custom === "function" ? custom.constructor.name === "AsyncFunction" : custom.isAsync;
   if (isAsync) refuse(`The function ${name} is asynchronous, which needs a workbook's \`calculateAsync\`.`);

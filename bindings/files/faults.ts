@@ -1,5 +1,7 @@
 // The reasons why a file cannot be opened, each with its stable code.
+
 import { AbacistError, FileError, LimitError } from "../errors.js";
+import { messageOf } from "../messages.js";
 
 export function notAWorkbook(reason: string): FileError {
   return new FileError("NOT_A_WORKBOOK", `The file is not a workbook: ${reason}.`);
@@ -24,7 +26,7 @@ export function tooMuch(reason: string, options?: ErrorOptions): LimitError {
 /** What a reader threw, as the user is to see it. */
 export function asFault(cause: unknown): unknown {
   if (cause instanceof AbacistError && cause.code !== "BAD_ADDRESS") return cause;
-  const reason = cause instanceof Error ? cause.message.replace(/\.$/, "") : String(cause);
+  const reason = messageOf(cause).replace(/\.$/, "");
   if (cause instanceof AbacistError) return damaged(reason, { cause });
   const isExhausted = /call stack|recursion|string l|allocation|array length|maximum size/i.test(reason);
   return (isExhausted ? tooMuch : damaged)(`it cannot be read (${reason})`, { cause });

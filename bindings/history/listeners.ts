@@ -1,5 +1,6 @@
 import { type Differences, takeDifferences } from "../core/history-exports.js";
 import { AbacistError, LimitError } from "../errors.js";
+import { shown } from "../messages.js";
 import type { BookState } from "../state/book-state.js";
 import type { Warning } from "../state/warnings.js";
 import { type ChangeEvent, changeEvent } from "./change-event.js";
@@ -10,7 +11,7 @@ export type ChangeListener = (event: ChangeEvent) => void;
 const MOST_EVENTS_IN_A_ROW = 100;
 
 function checkListener(type: string, listener: ChangeListener): void {
-  if (type !== "change") throw new AbacistError("BAD_VALUE", `There is no event "${String(type)}", only "change".`);
+  if (type !== "change") throw new AbacistError("BAD_VALUE", `There is no event ${shown(type)}, only "change".`);
   if (typeof listener !== "function") throw new AbacistError("BAD_VALUE", "A listener is a function.");
 }
 

@@ -5,6 +5,7 @@ import type { Kind } from "../attachments/attachments.js";
 import { between, flag, nullable, orWord, shape, whole } from "../attachments/checks.js";
 import { compact } from "../attachments/plain.js";
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { fittedWidths } from "./auto-fit.js";
 import {
@@ -67,7 +68,7 @@ const rowChange = shape(nullable({ height: orWord("auto", between(0, HIGHEST)), 
 export function endsOf(lines: Lines, indexOf: (line: unknown) => number): [number, number] {
   const given = typeof lines === "string" ? lines.split(":") : Array.isArray(lines) ? lines : [lines];
   if (given.length < 1 || given.length > 2)
-    throw new AbacistError("BAD_ADDRESS", `${JSON.stringify(lines)} is not one row or column, or a first and a last.`);
+    throw new AbacistError("BAD_ADDRESS", `${shown(lines)} is not one row or column, or a first and a last.`);
   const ends = given.map((end) =>
     indexOf(typeof end === "string" && /^\$?\d+$/.test(end) ? Number(end.replace("$", "")) : end),
   );
@@ -150,9 +151,9 @@ function described<Size extends string>(
   stretches: readonly Stretch[],
   name: Size,
 ): (LineStretch & { [key in Size]?: number })[] {
-  const shown = ({ size, hidden, outline, collapsed }: LineFormat): LineFormat =>
+  const visible = ({ size, hidden, outline, collapsed }: LineFormat): LineFormat =>
     compact({ [name]: size, hidden, outline, collapsed });
-  return joined(stretches.map((stretch) => ({ ...stretch, format: shown(stretch.format) }))).map(
+  return joined(stretches.map((stretch) => ({ ...stretch, format: visible(stretch.format) }))).map(
     ({ first, last, format }) => ({ first: first + 1, last: last + 1, ...format }) as never,
   );
 }

@@ -1,5 +1,7 @@
 // The other workbooks that this one refers to, and those among them that the application has linked in.
+
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 import type { BookState } from "../state/book-state.js";
 import type { Warning } from "../state/warnings.js";
 import { isSameName } from "../text.js";
@@ -80,7 +82,7 @@ export class Links {
   link(name: string, other: BookState | undefined): void {
     if (typeof name !== "string" || name === "" || name === "0" || /[\\/[\]:]/.test(name)) {
       const rule = 'Give its file\'s name without folder or brackets, such as "Rates.xlsx".';
-      throw new AbacistError("BAD_NAME", `${JSON.stringify(name)} cannot name a linked workbook. ${rule}`);
+      throw new AbacistError("BAD_NAME", `${shown(name)} cannot name a linked workbook. ${rule}`);
     }
     if (!other)
       throw new AbacistError("BAD_VALUE", "link takes a name and a Workbook. Open a file with Workbook.open.");
@@ -99,7 +101,7 @@ export class Links {
     void this.#book.core;
     const link = typeof name === "string" ? this.#find(name) : undefined;
     if (!link || !this.#sources.delete(link))
-      throw new AbacistError("NO_SUCH_LINK", `No workbook is linked as ${JSON.stringify(name)}.`);
+      throw new AbacistError("NO_SUCH_LINK", `No workbook is linked as ${shown(name)}.`);
     this.isLive = this.#sources.size > 0;
   }
 

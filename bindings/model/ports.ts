@@ -2,6 +2,7 @@
 
 import { COLUMN_COUNT, cellReference, quotedSheetName, type Rectangle } from "../address.js";
 import { AbacistError, LimitError } from "../errors.js";
+import { shown } from "../messages.js";
 import { sizeOf } from "../rectangles.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { placeOf } from "../tracing/precedents.js";
@@ -38,7 +39,7 @@ function refuse(book: Workbook, reference: string): never {
     const names = book.names.map(({ name, sheet }) => (sheet ? `${quotedSheetName(sheet)}!${name}` : name));
     throw new AbacistError(error.code, error.message + suggestion(reference, names));
   }
-  throw new AbacistError("BAD_REFERENCE", `A model cannot use ${JSON.stringify(reference)}: it is on no sheet.`);
+  throw new AbacistError("BAD_REFERENCE", `A model cannot use ${shown(reference)}: it is on no sheet.`);
 }
 
 function labelsOf(reference: string, rectangle: Rectangle, label: (row: number, column: number) => string): string[] {
@@ -46,7 +47,7 @@ function labelsOf(reference: string, rectangle: Rectangle, label: (row: number, 
   const [height, width] = sizeOf(rectangle);
   const length = height * width;
   if (length > COLUMN_COUNT) {
-    const message = `${JSON.stringify(reference)} has ${length} cells. A model takes ranges of up to ${COLUMN_COUNT}.`;
+    const message = `${shown(reference)} has ${length} cells. A model takes ranges of up to ${COLUMN_COUNT}.`;
     throw new LimitError("RANGE_LIMIT", message);
   }
   if (length === 1) return [reference];
@@ -97,7 +98,7 @@ export function inputsOf(book: Workbook, state: BookState, references: readonly 
   return references.map((reference) => {
     const port = portOf(book, state, reference, false);
     if (port.name === undefined && state.core.exports.touchesArray(port.sheet.pointer, ...port.rectangle)) {
-      const message = `${JSON.stringify(reference)} cannot be an input: it is part of an array formula or a data table.`;
+      const message = `${shown(reference)} cannot be an input: it is part of an array formula or a data table.`;
       throw new AbacistError("BAD_REFERENCE", message);
     }
     for (const key of keysOf(state, port)) {

@@ -4,6 +4,7 @@ import type { Reader } from "../entering/reader.js";
 import { AbacistError } from "../errors.js";
 import type { CsvOptions } from "../files/csv/options.js";
 import type { LocaleOption } from "../locales/locale.js";
+import { messageOf } from "../messages.js";
 import type { Provider } from "../services/provider/interface.js";
 import type { BookState } from "../state/book-state.js";
 import { applyLimits, type Limits } from "./limits.js";
@@ -102,7 +103,7 @@ function guardedClock(now: () => Date, warn: (message: string) => void): () => n
       if (Number.isFinite(time)) return time;
       throw new TypeError("it gave no valid Date.");
     } catch (error) {
-      if (!hasWarned) warn(`The option \`now\` failed: ${String(error)}`);
+      if (!hasWarned) warn(`The option \`now\` failed: ${messageOf(error)}`);
       hasWarned = true;
       return Number.NaN;
     }

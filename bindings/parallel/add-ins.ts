@@ -1,9 +1,11 @@
 // Add-ins as modules, which is how code reaches a thread.
+
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { AbacistError, type AddIn, type Workbook } from "../index.js";
+import { messageOf } from "../messages.js";
 
 /** From paths, file URLs and packages' names to URLs that mean the same in any thread. */
 export function locateAddIns(modules: readonly (string | URL)[] = []): string[] {
@@ -29,7 +31,7 @@ export async function registerAddIns(book: Workbook, urls: readonly string[]): P
       if (!addIn) throw new Error("Its default export must be { name, functions }.");
       book.registerAddIn(addIn);
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
+      const cause = messageOf(error);
       throw new AbacistError("BAD_ADD_IN", `The add-in ${url} cannot be loaded. ${cause}`);
     }
   }

@@ -1,5 +1,7 @@
 // Scenarios and their results, in the form in which they cross to a worker and back.
+
 import { AbacistError, CellError, type CellInput, type ErrorCode, FileError, LimitError } from "../index.js";
+import { messageOf } from "../messages.js";
 
 type Other = string | boolean | null | { error: ErrorCode } | { time: number };
 
@@ -83,7 +85,7 @@ export const rowsNamed = ({ offset, count }: { offset: number; count: number }):
 
 export function faultOf(error: unknown): Fault {
   if (error instanceof AbacistError) return { name: error.name, code: error.code, message: error.message };
-  return { code: "WORKER_FAILED", message: `A worker failed: ${String(error)}` };
+  return { code: "WORKER_FAILED", message: `A worker failed: ${messageOf(error)}` };
 }
 
 export function errorOf({ name, code, message }: Fault): AbacistError {

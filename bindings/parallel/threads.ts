@@ -1,7 +1,9 @@
 // Worker threads that run chunks of any model, and are replaced when they die.
+
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
 import { AbacistError } from "../index.js";
+import { messageOf } from "../messages.js";
 import { type Answer, type Chunk, rowsNamed } from "./chunk.js";
 import type { Parcel } from "./parcel.js";
 
@@ -50,7 +52,7 @@ export class Threads {
       } catch (error) {
         signal?.throwIfAborted();
         if (tries < MOST_TRIES) continue;
-        const cause = error instanceof Error ? error.message : String(error);
+        const cause = messageOf(error);
         const message = `A thread died ${tries} times over ${rowsNamed(chunk)}. The last cause: ${cause}`;
         return { fault: { code: "WORKER_DIED", message } };
       }

@@ -1,4 +1,5 @@
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 import { checkKnownOptions } from "../options/options.js";
 import type { BookState } from "../state/book-state.js";
 import { isSameName } from "../text.js";
@@ -47,7 +48,7 @@ function cellFor(book: Workbook, state: BookState, option: string, reference: st
   const place = placeOf(state, reference);
   // This says what is wrong with a reference that means nothing.
   if (!place) book.get(reference);
-  demand(place?.isCell === true, "BAD_REFERENCE", `${JSON.stringify(reference)} is not one cell. ${wanted}`);
+  demand(place?.isCell === true, "BAD_REFERENCE", `${shown(reference)} is not one cell. ${wanted}`);
   return place as Place;
 }
 

@@ -1,5 +1,6 @@
 import { type Block, type NamedFormula, resolveReference } from "../editing/resolving.js";
 import { AbacistError } from "../errors.js";
+import { shown } from "../messages.js";
 import { checkIsOptions } from "../options/options.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { accessOf, Sheet } from "./sheet.js";
@@ -29,10 +30,7 @@ export class Directory {
     const state = typeof name === "string" ? this.#book.findSheet(name) : undefined;
     if (state) return state;
     const names = this.#book.sheets.map((sheet) => JSON.stringify(sheet.name)).join(", ") || "none";
-    throw new AbacistError(
-      "NO_SUCH_SHEET",
-      `There is no sheet called ${JSON.stringify(name)}. The workbook has: ${names}.`,
-    );
+    throw new AbacistError("NO_SUCH_SHEET", `There is no sheet called ${shown(name)}. The workbook has: ${names}.`);
   }
 
   stateOf(sheet: string | Sheet): SheetState {
@@ -54,12 +52,10 @@ export class Directory {
     const found = typeof reference === "string" ? resolveReference(this.#book, reference) : undefined;
     if (found && "area" in found) found.sheet.checkIsLoaded();
     if (found) return found;
-    const [, quoted, plain] = /^(?:'((?:[^']|'')*)'|([^!]*))!/.exec(String(reference)) ?? [];
+    const [, quoted, plain] =
+      /^(?:'((?:[^']|'')*)'|([^!]*))!/.exec(typeof reference === "string" ? reference : "") ?? [];
     if (quoted ?? plain) this.stateNamed(quoted?.replaceAll("''", "'") ?? plain);
     const hint = plain?.includes(" ") ? ` Put the sheet's name in quotes: '${plain}'!A1.` : "";
-    throw new AbacistError(
-      "BAD_REFERENCE",
-      `${JSON.stringify(reference)} is neither a cell nor a defined name.${hint}`,
-    );
+    throw new AbacistError("BAD_REFERENCE", `${shown(reference)} is neither a cell nor a defined name.${hint}`);
   }
 }

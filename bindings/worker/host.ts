@@ -1,7 +1,9 @@
 // The worker's script: it holds the workbooks, and does what the page asks.
+
 import type { Endpoint } from "comlink";
 import type { Range } from "../address.js";
 import { AbacistError } from "../errors.js";
+import { messageOf } from "../messages.js";
 import { Sheet } from "../workbook/sheet.js";
 import { Workbook } from "../workbook/workbook.js";
 import { afterSlices, calculateForPage } from "./calculating.js";
@@ -62,7 +64,7 @@ async function prepare(recipes: Iterable<Recipe>): Promise<void> {
     try {
       modules.set(url, await import(/* webpackIgnore: true */ /* @vite-ignore */ url));
     } catch (cause) {
-      throw new AbacistError("MODULE_FAILED", `The worker could not load ${url}: ${String(cause)}`, { cause });
+      throw new AbacistError("MODULE_FAILED", `The worker could not load ${url}: ${messageOf(cause)}`, { cause });
     }
   }
 }

@@ -182,5 +182,5 @@ describe("misuse throws, names the cause, and changes nothing", () => {
 
 test("an object for an address is named by its keys", () => {
   const sheet = sheetOf({});
-  expect(() => sheet.get({ row: 0, col: 0 })).toThrow("An object with the keys { row, col } is not a cell");
+  expect(() => sheet.get({ row: 0, col: 0 })).toThrow("an object with the keys { row, col } is not a cell");
 });

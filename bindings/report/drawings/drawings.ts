@@ -7,6 +7,7 @@ import { compact } from "../../attachments/plain.js";
 import { AbacistError } from "../../errors.js";
 import { LINE_COUNTS } from "../../following/areas.js";
 import { followFormula } from "../../following/follow-formula.js";
+import { shown } from "../../messages.js";
 import { isOneCell } from "../../rectangles.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import { isSameName, MAX_TEXT_LENGTH } from "../../text.js";
@@ -119,7 +120,7 @@ export function removeDrawing(book: BookState, sheet: SheetState, name: string):
   const items = book.attachments.list(DRAWINGS, sheet);
   const index = items.findIndex((item) => isCalled(item, name));
   if (index < 0)
-    throw new AbacistError("NO_SUCH_DRAWING", `This sheet has no chart, image or shape called "${String(name)}".`);
+    throw new AbacistError("NO_SUCH_DRAWING", `This sheet has no chart, image or shape called ${shown(name)}.`);
   const { chart, image, shape, ...rest } = items[index];
   book.attachments.splice(DRAWINGS, sheet, index, 1, rest.fileId === undefined ? [] : [rest]);
 }

@@ -6,6 +6,7 @@ import { travel } from "../../attachments/ranges.js";
 import { valueAt } from "../../editing/reading.js";
 import { AbacistError } from "../../errors.js";
 import { followRectangle } from "../../following/follow-rectangle.js";
+import { shown } from "../../messages.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import { isSameName } from "../../text.js";
 import type { Criterion } from "./criteria.js";
@@ -90,7 +91,7 @@ export function tableCalled(book: BookState, sheet: SheetState, name: string): T
     .list(TABLES, sheet)
     .find((each) => typeof name === "string" && isSameName(each.name, name));
   if (table) return table;
-  throw new AbacistError("NO_SUCH_TABLE", `The sheet "${sheet.name}" has no table called "${String(name)}".`);
+  throw new AbacistError("NO_SUCH_TABLE", `The sheet "${sheet.name}" has no table called ${shown(name)}.`);
 }
 
 export function replaceTable(book: BookState, sheet: SheetState, table: TableItem, ...others: TableItem[]): void {

@@ -1,4 +1,5 @@
 import { AbacistError } from "../../errors.js";
+import { messageOf } from "../../messages.js";
 import { CellError, type CellValue, type ErrorCode } from "../../values.js";
 import * as cubes from "./cubes.js";
 import type { Provider } from "./interface.js";
@@ -73,7 +74,7 @@ export class ProviderSession {
       if (typeof meaning.caption === "string") return { value: meaning.caption, meaning };
       throw new TypeError(`it gave ${Object.prototype.toString.call(given)}, not a number, text or logical.`);
     } catch (error) {
-      if (!this.#failed.has(name)) this.#warn(`The provider failed to answer ${name}: ${String(error)}`);
+      if (!this.#failed.has(name)) this.#warn(`The provider failed to answer ${name}: ${messageOf(error)}`);
       this.#failed.add(name);
       return { value: new CellError(unreachable) };
     }
