@@ -1,5 +1,6 @@
 import { Core } from "../core/core.js";
-import { checkedOptions, type Dialect, dialectOf } from "./dialect.js";
+import { checkOptions } from "../option-checks.js";
+import { type Dialect, dialectOf } from "./dialect.js";
 
 export interface ParameterInfo {
   name: string;
@@ -59,8 +60,9 @@ function ownFunctions(dialect: Dialect): FunctionInfo[] {
 }
 
 /** Every built-in function of a dialect, in order of name. The result is the caller's to change. */
-export function functions(options?: { dialect?: Dialect }): FunctionInfo[] {
-  const isPlain = dialectOf(checkedOptions(options, ["dialect"]).dialect) === "plain";
+export function functions(options: { dialect?: Dialect } = {}): FunctionInfo[] {
+  checkOptions(options, ["dialect"], "functions");
+  const isPlain = dialectOf(options.dialect) === "plain";
   const all = [...ownFunctions("excel"), ...(isPlain ? ownFunctions("plain") : [])];
   const byName = new Map(all.map((info) => [info.name, info]));
   return [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));

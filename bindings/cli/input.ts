@@ -41,7 +41,7 @@ export const delimiterNamed = (name: string | undefined): string | undefined =>
 export function checkCsvFlags(csv: object, use: "opening" | "saving", prefix: string): void {
   for (const [name, value] of Object.entries(csv)) {
     const flag = prefix + name.replace("Order", "-order");
-    forOption(`${flag} ${value}`, () => checkCsvOptions({ [name]: value }, use, () => {}));
+    forOption(`${flag} ${value}`, () => checkCsvOptions({ [name]: value }, use));
   }
 }
 

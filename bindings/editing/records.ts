@@ -1,5 +1,7 @@
 // Between rows of cells under a row of headers, and objects. Only an object's own properties count.
+
 import { AbacistError } from "../errors.js";
+import { badOption } from "../option-checks.js";
 import type { CellInput, CellValue } from "../values.js";
 
 function checkDistinct(headers: readonly string[]): void {
@@ -23,7 +25,7 @@ export function rowsOf(records: readonly object[], columns: readonly string[] | 
   if (!Array.isArray(records) || !Array.from(records).every(isRecord))
     throw new AbacistError("BAD_VALUE", "Records are given as an array of objects.");
   if (columns !== undefined && !(Array.isArray(columns) && columns.every((column) => typeof column === "string")))
-    throw new AbacistError("BAD_OPTION", "The option columns is an array of strings.");
+    throw badOption("columns", "an array of strings");
   const headers = columns ? [...columns] : fieldsOf(records);
   checkDistinct(headers);
   const rowOf = (record: Record<string, CellInput>): CellInput[] =>

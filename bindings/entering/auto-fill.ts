@@ -6,7 +6,7 @@ import { checkHasNoArray, type SheetAccess } from "../editing/sheet-access.js";
 import { AbacistError } from "../errors.js";
 import { checkPartsNoMerge } from "../layout/merges.js";
 import { type Locale, UNITED_STATES } from "../locales/locale.js";
-import { checkIsOptions } from "../options/options.js";
+import { badOption, checkOptions } from "../option-checks.js";
 import { Lines } from "./lines.js";
 import { patternOf } from "./pattern.js";
 import { NameList, wrap } from "./text-series.js";
@@ -19,11 +19,11 @@ export interface AutoFillOptions {
 const calendarLists = ({ months, shortMonths, days, shortDays }: Locale) => [months, shortMonths, days, shortDays];
 
 function checkedLists(options: AutoFillOptions): readonly (readonly string[])[] {
-  checkIsOptions(options);
+  checkOptions(options, ["lists"], "autoFill");
   const { lists = [] } = options;
   const isList = (list: unknown) => Array.isArray(list) && Array.from(list).every((item) => typeof item === "string");
   if (Array.isArray(lists) && Array.from(lists).every(isList)) return lists;
-  throw new AbacistError("BAD_OPTION", "The option `lists` takes an array of lists, each an array of strings.");
+  throw badOption("lists", "an array of lists, each an array of strings");
 }
 
 /** Whether `target` has the lines of `source`, and starts or ends with it or right beside it. */

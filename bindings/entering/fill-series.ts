@@ -5,7 +5,7 @@ import { MAX_CELLS_AT_ONCE, tooLarge } from "../core/core.js";
 import { serialOf } from "../dates.js";
 import { checkHasNoArray, type SheetAccess } from "../editing/sheet-access.js";
 import { AbacistError } from "../errors.js";
-import { checkIsOptions } from "../options/options.js";
+import { badOption, checkOptions } from "../option-checks.js";
 import { reformat } from "../styles/cell-formats.js";
 import { Lines } from "./lines.js";
 import { addMonths, addWeekdays, tidy } from "./steps.js";
@@ -32,18 +32,16 @@ const TERMS: Record<NonNullable<SeriesOptions["type"]>, Term> = {
   year: (start, step, index, date1904) => addMonths(start, 12 * step * index, date1904),
 };
 
-const badOption = (name: string, what: string) => new AbacistError("BAD_OPTION", `The option \`${name}\` ${what}.`);
-
 function checked(options: SeriesOptions, [top, left, bottom, right]: Rectangle, date1904: boolean) {
-  checkIsOptions(options);
+  checkOptions(options, ["type", "step", "stop", "direction"], "fillSeries");
   const { type = "linear", step = 1, direction = right - left > bottom - top ? "right" : "down" } = options;
   const stop = options.stop instanceof Date ? serialOf(options.stop, date1904) : options.stop;
-  if (!Object.keys(TERMS).includes(type)) throw badOption("type", `is one of ${Object.keys(TERMS).join(", ")}`);
-  if (!Number.isFinite(step)) throw badOption("step", "takes a number");
+  if (!Object.keys(TERMS).includes(type)) throw badOption("type", `one of ${Object.keys(TERMS).join(", ")}`);
+  if (!Number.isFinite(step)) throw badOption("step", "a number");
   if (["weekday", "month", "year"].includes(type) && !Number.isInteger(step))
-    throw badOption("step", `takes a whole number of ${type}s`);
-  if (stop !== undefined && !Number.isFinite(stop)) throw badOption("stop", "takes a number or a Date");
-  if (direction !== "down" && direction !== "right") throw badOption("direction", 'is "down" or "right"');
+    throw badOption("step", `a whole number of ${type}s`);
+  if (stop !== undefined && !Number.isFinite(stop)) throw badOption("stop", "a number or a Date");
+  if (direction !== "down" && direction !== "right") throw badOption("direction", '"down" or "right"');
   return { term: TERMS[type], step, stop, isVertical: direction === "down" };
 }
 
@@ -69,7 +67,8 @@ export function fillSeries(access: SheetAccess, range: Rectangle, options: Serie
     if (typeof start !== "number") continue;
     const termAt = (index: number): number => term(start, step, index, date1904);
     const count = stop === undefined ? room : countUpTo(termAt, stop, room);
-    if (isOpenEnded && count === room) throw badOption("stop", "is not reached before the edge of the sheet");
+    if (isOpenEnded && count === room)
+      throw new AbacistError("BAD_OPTION", "The option `stop` is not reached before the edge of the sheet.");
     total += count;
     if (total > MAX_CELLS_AT_ONCE) throw tooLarge(rangeName(range), "fill");
     const cells = lines.turn([first + 1, line, first + count, line]);

@@ -3,6 +3,7 @@
 import { checkInput, isFormulaText } from "../core/cell-stream.js";
 import { AbacistError } from "../errors.js";
 import { shown } from "../messages.js";
+import { badOption } from "../option-checks.js";
 import { formatValue } from "../services/number-format.js";
 import type { Entry } from "../typing/entry.js";
 import type { CellInput } from "../values.js";
@@ -22,7 +23,7 @@ const LONGEST_FORMAT = 255;
 
 export function checkedReader(reader: Reader | undefined): Reader | undefined {
   if (reader == null || typeof reader === "function") return reader;
-  throw new AbacistError("BAD_OPTION", "The option `reader` takes a function.");
+  throw badOption("reader", "a function");
 }
 
 function isFormat(format: unknown): boolean {

@@ -4,9 +4,10 @@ import { type Dialect, dialectOf } from "../catalogue/dialect.js";
 import { AbacistError } from "../errors.js";
 import { type Locale, type LocaleOption, UNITED_STATES } from "../locales/locale.js";
 import { shown } from "../messages.js";
+import { badOption, checkOptions, checkSwitch } from "../option-checks.js";
 import { type Limits, limitsOf } from "../options/limits.js";
 import { localeOf } from "../options/locale.js";
-import { checkIsOptions, clockOf, seedOf } from "../options/options.js";
+import { clockOf, seedOf } from "../options/options.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: what a formula passes is not known until it runs.
 export type PlainFunction = (...args: any[]) => unknown;
@@ -59,7 +60,7 @@ function customFunction(name: unknown, given: unknown): CustomFunction {
 
 function functionsOf(given: ExpressionOptions["functions"] = {}): Map<string, CustomFunction> {
   if (typeof given !== "object" || given === null || Array.isArray(given))
-    refuse("The option `functions` takes an object with each function under its name.");
+    throw badOption("functions", "an object with each function under its name");
   const entries = given instanceof Map ? [...given] : Object.entries(given);
   return new Map(entries.map(([name, each]) => [name, customFunction(name, each)]));
 }
@@ -83,12 +84,10 @@ export class Settings {
   randomState: bigint | undefined;
 
   constructor(options: ExpressionOptions) {
-    checkIsOptions(options);
-    for (const name of Object.keys(options))
-      if (!NAMES.includes(name)) refuse(`There is no option \`${name}\`, only: ${NAMES.join(", ")}.`);
+    checkOptions(options, NAMES, "A formula");
     const { date1904 = false } = options;
     const dialect = dialectOf(options.dialect);
-    if (typeof date1904 !== "boolean") refuse("The option `date1904` takes true or false.");
+    checkSwitch("date1904", date1904);
     this.functions = functionsOf(options.functions);
     this.functionNames = [...this.functions.keys()].join("\n");
     this.dialect = dialect;
@@ -97,7 +96,7 @@ export class Settings {
     this.grammarKey = `${dialect}\n${this.functionNames}`;
     this.date1904 = date1904;
     this.now = options.now === undefined ? () => Date.now() : clockOf(options, refuse);
-    this.limits = limitsOf(options.limits, refuse);
+    this.limits = limitsOf(options.limits);
     this.seed = options.seed === undefined ? undefined : seedOf(options);
   }
 }

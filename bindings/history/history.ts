@@ -1,6 +1,7 @@
 import type { Rectangle } from "../address.js";
 import type { Pointer } from "../core/exports.js";
 import { AbacistError } from "../errors.js";
+import { checkWhole } from "../option-checks.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { Listeners } from "./listeners.js";
 
@@ -41,8 +42,7 @@ export class History {
   #isDisposed = false;
 
   constructor(book: BookState, limit: number = 0) {
-    if (!(Number.isInteger(limit) || limit === Number.POSITIVE_INFINITY) || limit < 0)
-      throw new AbacistError("BAD_OPTION", "The option `undoLimit` takes a whole number, 0 or more, or Infinity.");
+    checkWhole("undoLimit", limit, 0, Infinity);
     this.#book = book;
     this.#limit = limit;
     this.listeners = new Listeners(book);

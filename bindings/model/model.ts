@@ -2,7 +2,7 @@ import { type Core, MAX_CELLS_AT_ONCE, tooLarge } from "../core/core.js";
 import { AbacistError } from "../errors.js";
 import { isList, type List } from "../expression/lookup.js";
 import { writeItems } from "../expression/values.js";
-import { checkKnownOptions } from "../options/options.js";
+import { badOption, checkOptions, checkWhole } from "../option-checks.js";
 import type { BookState } from "../state/book-state.js";
 import type { CellInput, CellValue } from "../values.js";
 import type { Workbook } from "../workbook/workbook.js";
@@ -47,12 +47,11 @@ const CHUNK_VALUES = 2 ** 18;
 /** The ports that each core has been told of. */
 const installed = new WeakMap<Core, Ports>();
 
-function checkCounts(options: ColumnOptions, owner: string, known: string[]): void {
-  checkKnownOptions(options, known, owner);
-  for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined && !(Number.isSafeInteger(value) && value >= 0))
-      throw new AbacistError("BAD_OPTION", `The option \`${name}\` takes a whole number, 0 or more.`);
-  }
+/** @internal */
+export function checkRunOptions(options: ColumnOptions, owner: string, ...others: string[]): void {
+  checkOptions(options, ["offset", ...others], owner);
+  checkWhole("offset", options.offset);
+  checkWhole("count", options.count);
 }
 
 function referencesOf(given: unknown, option: string, least: number): string[] {
@@ -60,7 +59,7 @@ function referencesOf(given: unknown, option: string, least: number): string[] {
   if (references && references.length >= least && references.every((item) => typeof item === "string"))
     return references;
   const example = `["Sheet1!B2", "Total"]${least ? ", with at least one" : ""}`;
-  throw new AbacistError("BAD_OPTION", `The option \`${option}\` takes an array of cells and names: ${example}.`);
+  throw badOption(option, `an array of cells and names: ${example}`);
 }
 
 /** A workbook as a function from some cells to others. It follows the workbook's edits, and changes nothing in it. */
@@ -74,7 +73,7 @@ export class Model {
 
   /** @internal */
   constructor(book: Workbook, state: BookState, options: ModelOptions) {
-    checkKnownOptions(options ?? {}, ["inputs", "outputs"], "model");
+    checkOptions(options ?? {}, ["inputs", "outputs"], "model");
     this.#book = book;
     this.#state = state;
     this.#inputs = referencesOf(options?.inputs ?? [], "inputs", 0);
@@ -104,7 +103,7 @@ export class Model {
 
   /** A row of outputs for each row of inputs. */
   run(rows: readonly ModelRow[], options: RunOptions = {}): CellValue[][] {
-    checkCounts(options, "run", ["offset"]);
+    checkRunOptions(options, "run");
     if (!Array.isArray(rows)) throw new AbacistError("BAD_VALUE", "run takes an array of rows: [[1, 2], [3, 4]].");
     const ports = this.#ports();
     const { layout, labels } = ports;
@@ -118,7 +117,7 @@ export class Model {
   columns(columns: readonly ModelColumn[], options?: ColumnOptions): Float64Array[];
   columns(columns: Keyed<ModelColumn>, options?: ColumnOptions): Record<string, Float64Array>;
   columns(given: unknown, options: ColumnOptions = {}): Float64Array[] | Record<string, Float64Array> {
-    checkCounts(options, "columns", ["offset", "count"]);
+    checkRunOptions(options, "columns", "count");
     if (ArrayBuffer.isView(given))
       throw new AbacistError("BAD_VALUE", "columns takes an array or an object of columns, even if there is one.");
     const ports = this.#ports();

@@ -1,13 +1,13 @@
 import { cellReference } from "../address.js";
 import { unsettledListeners } from "../core/calculation.js";
 import type { Reader } from "../entering/reader.js";
-import { AbacistError } from "../errors.js";
 import type { CsvOptions } from "../files/csv/options.js";
 import type { LocaleOption } from "../locales/locale.js";
 import { messageOf } from "../messages.js";
+import { badOption, checkOptions, checkSwitch, checkWhole } from "../option-checks.js";
 import type { Provider } from "../services/provider/interface.js";
 import type { BookState } from "../state/book-state.js";
-import { applyLimits, type Limits } from "./limits.js";
+import { type Limits, limitsOf } from "./limits.js";
 
 export interface IterationOptions {
   /** The most rounds that a cycle is calculated for: 1 to 32,767, and by default 100. */
@@ -72,26 +72,9 @@ const NAMES: string[] = [
 export const USUAL_ITERATION: Required<IterationOptions> = { maxIterations: 100, maxChange: 0.001 };
 export const MOST_ITERATIONS = 32_767;
 
-export function checkIsOptions(options: unknown): void {
-  if (typeof options !== "object" || options === null)
-    throw new AbacistError("BAD_OPTION", "Options are given as an object.");
-}
-
-/** `owner` is the method that takes them. */
-export function checkKnownOptions(options: object, known: readonly string[], owner: string): void {
-  checkIsOptions(options);
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new AbacistError("BAD_OPTION", `${owner} has no option \`${unknown}\`.`);
-}
-
-export function checkWorkbookOptions(options: OpenOptions, warn: (message: string) => void): void {
-  checkIsOptions(options);
-  for (const name of SWITCHES) {
-    if (typeof (options[name] ?? false) !== "boolean")
-      throw new AbacistError("BAD_OPTION", `The option \`${name}\` takes true or false.`);
-  }
-  for (const name of Object.keys(options))
-    if (!NAMES.includes(name)) warn(`There is no option \`${name}\`, so it has no effect.`);
+export function checkWorkbookOptions(options: OpenOptions): void {
+  checkOptions(options, NAMES, "A workbook");
+  for (const name of SWITCHES) checkSwitch(name, options[name]);
 }
 
 /** Never throws, because the core is in the middle of a formula. */
@@ -114,13 +97,12 @@ export function clockOf({ now }: WorkbookOptions, warn: (message: string) => voi
   if (now === undefined) return Date.now;
   if (typeof now === "function") return guardedClock(now, warn);
   const time = now instanceof Date || typeof now === "number" ? Number(now) : Number.NaN;
-  if (Number.isNaN(time))
-    throw new AbacistError("BAD_OPTION", "The option `now` takes a Date, or a function that gives one.");
+  if (Number.isNaN(time)) throw badOption("now", "a Date, or a function that gives one");
   return () => time;
 }
 
 export function seedOf({ seed = Math.random() * 2 ** 53 }: WorkbookOptions): number {
-  if (!Number.isFinite(seed)) throw new AbacistError("BAD_OPTION", "The option `seed` takes a number.");
+  if (!Number.isFinite(seed)) throw badOption("seed", "a number");
   return seed;
 }
 
@@ -128,10 +110,8 @@ export function seedOf({ seed = Math.random() * 2 ** 53 }: WorkbookOptions): num
 export function applyIteration(state: BookState, option: IterationOptions | boolean, usual = USUAL_ITERATION): void {
   if (option === false) return;
   const { maxIterations = usual.maxIterations, maxChange = usual.maxChange } = option === true ? usual : option;
-  if (!Number.isInteger(maxIterations) || maxIterations < 1 || maxIterations > MOST_ITERATIONS)
-    throw new AbacistError("BAD_OPTION", `\`maxIterations\` takes a whole number from 1 to ${MOST_ITERATIONS}.`);
-  if (!Number.isFinite(maxChange) || maxChange < 0)
-    throw new AbacistError("BAD_OPTION", "`maxChange` takes a number that is 0 or more.");
+  checkWhole("maxIterations", maxIterations, 1, MOST_ITERATIONS);
+  if (!Number.isFinite(maxChange) || maxChange < 0) throw badOption("maxChange", "a number, 0 or more");
   state.core.exports.useIteration(maxIterations, maxChange);
 }
 
@@ -147,15 +127,11 @@ function warnOfUnsettledSpills(state: BookState): void {
 export function applyCalculationOptions(state: BookState, options: WorkbookOptions): void {
   const [iteration, calculation] = [options.iteration ?? false, options.calculation ?? "automatic"];
   if (calculation !== "automatic" && calculation !== "manual")
-    throw new AbacistError("BAD_OPTION", 'The option `calculation` takes "automatic" or "manual".');
-  if (typeof iteration !== "boolean" && (typeof iteration !== "object" || Array.isArray(iteration)))
-    throw new AbacistError("BAD_OPTION", "The option `iteration` takes true, false or { maxIterations, maxChange }.");
-  for (const name of Object.keys(iteration)) {
-    if (!Object.hasOwn(USUAL_ITERATION, name))
-      state.warn("UNKNOWN_OPTION", `There is no option \`iteration.${name}\`, so it has no effect.`);
-  }
+    throw badOption("calculation", '"automatic" or "manual"');
+  if (typeof iteration === "object") checkOptions(iteration, Object.keys(USUAL_ITERATION), "The option `iteration`");
+  else if (typeof iteration !== "boolean") throw badOption("iteration", "true, false or { maxIterations, maxChange }");
   applyIteration(state, iteration);
   state.core.exports.useManualCalculation(calculation === "manual");
   warnOfUnsettledSpills(state);
-  applyLimits(state, options.limits);
+  state.core.limitTo(limitsOf(options.limits));
 }

@@ -6,11 +6,12 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { AbacistError, type AddIn, type Workbook } from "../index.js";
 import { messageOf } from "../messages.js";
+import { badOption } from "../option-checks.js";
 
 /** From paths, file URLs and packages' names to URLs that mean the same in any thread. */
 export function locateAddIns(modules: readonly (string | URL)[] = []): string[] {
   if (!Array.isArray(modules) || !modules.every((each) => typeof each === "string" || each instanceof URL))
-    throw new AbacistError("BAD_OPTION", 'The option `addIns` takes the paths of modules, such as ["./pricing.js"].');
+    throw badOption("addIns", 'the paths of modules, such as ["./pricing.js"]');
   return modules.map(String).map((name) => {
     if (name.startsWith("file:")) return name;
     try {

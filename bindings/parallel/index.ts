@@ -1,11 +1,13 @@
 // abacist/parallel: a model on worker threads.
+
 import type { Source } from "../files/source.js";
-import { AbacistError, type Workbook } from "../index.js";
+import type { Workbook } from "../index.js";
+import { checkOptions } from "../option-checks.js";
 import { locateAddIns, registerAddIns } from "./add-ins.js";
 import { errorOf, Packer } from "./chunk.js";
 import { parcelOf, shared } from "./parcel.js";
 import { Pool } from "./pool.js";
-import { type PoolOptions, snapshotOf } from "./snapshot.js";
+import { POOL_OPTIONS, type PoolOptions, snapshotOf } from "./snapshot.js";
 import { Threads } from "./threads.js";
 
 export type { Pool, PoolColumnOptions, PoolRunOptions } from "./pool.js";
@@ -19,8 +21,7 @@ export interface ParallelOptions extends PoolOptions {
 
 /** Resolves once the threads have loaded the workbook. */
 export async function parallel(source: Workbook | Source, options: ParallelOptions): Promise<Pool> {
-  if (typeof options !== "object" || options === null)
-    throw new AbacistError("BAD_OPTION", "parallel takes a workbook or its file, and { inputs, outputs }.");
+  checkOptions(options, [...POOL_OPTIONS, "workers", "addIns"], "parallel");
   const { workers, addIns: modules, ...rest } = options;
   const addIns = locateAddIns(modules);
   const { shape, file, plan } = await snapshotOf(source, rest, "parallel", (book) => registerAddIns(book, addIns));

@@ -1,10 +1,18 @@
 // A model whose scenarios run elsewhere. Threads and queues differ only in their backend.
+
 import { isList, type List } from "../expression/lookup.js";
 import { AbacistError, type CellInput, type CellValue } from "../index.js";
-import type { ColumnOptions, Keyed, ModelColumn, ModelRow, RunOptions } from "../model/model.js";
+import {
+  type ColumnOptions,
+  checkRunOptions,
+  type Keyed,
+  type ModelColumn,
+  type ModelRow,
+  type RunOptions,
+} from "../model/model.js";
+import { checkSignal } from "../option-checks.js";
 import { Batcher } from "./batcher.js";
 import { type Answer, type Chunk, errorOf, listsOf, Packer, type Table } from "./chunk.js";
-import { checkOptionNames } from "./options.js";
 import { Pace } from "./pace.js";
 import type { Shape } from "./snapshot.js";
 import { Window } from "./window.js";
@@ -29,15 +37,9 @@ export interface PoolColumnOptions extends PoolRunOptions, ColumnOptions {}
 /** One runs, one is on its way, and one makes up for a slow chunk ahead of it. */
 const CHUNKS_PER_THREAD = 3;
 
-function checkOptions(options: PoolColumnOptions, owner: string, ...others: string[]): void {
-  checkOptionNames(options, ["signal", "offset", ...others], owner);
-  const { signal, ...counts } = options;
-  if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
-    throw new AbacistError("BAD_OPTION", "The option `signal` takes an AbortSignal.");
-  for (const [name, value] of Object.entries(counts)) {
-    if (value !== undefined && !(Number.isSafeInteger(value) && value >= 0))
-      throw new AbacistError("BAD_OPTION", `The option \`${name}\` takes a whole number, 0 or more.`);
-  }
+function checkPoolOptions(options: PoolColumnOptions, owner: string, ...others: string[]): void {
+  checkRunOptions(options, owner, "signal", ...others);
+  checkSignal(options.signal);
 }
 
 function packColumns(columns: List, start: number, end: number): Table {
@@ -84,7 +86,7 @@ export class Pool {
 
   /** A row of outputs for each row of inputs. */
   async run(rows: readonly ModelRow[], options: PoolRunOptions = {}): Promise<CellValue[][]> {
-    checkOptions(options, "run");
+    checkPoolOptions(options, "run");
     if (!Array.isArray(rows)) throw new AbacistError("BAD_VALUE", "run takes an array of rows: [[1, 2], [3, 4]].");
     const results: CellValue[][] = [];
     for await (const block of this.#rows(options, rows.length, (batcher, window) => addAll(rows, batcher, window)))
@@ -97,7 +99,7 @@ export class Pool {
     rows: Iterable<ModelRow> | AsyncIterable<ModelRow>,
     options: PoolRunOptions = {},
   ): AsyncGenerator<CellValue[], void, undefined> {
-    checkOptions(options, "stream");
+    checkPoolOptions(options, "stream");
     if (!(Symbol.iterator in Object(rows) || Symbol.asyncIterator in Object(rows)))
       throw new AbacistError("BAD_VALUE", "stream takes an iterable of rows, such as a generator or an array.");
     const blocks = this.#rows(options, Infinity, async (batcher, window) => {
@@ -126,7 +128,7 @@ export class Pool {
   columns(columns: readonly ModelColumn[], options?: PoolColumnOptions): Promise<Float64Array[]>;
   columns(columns: Keyed<ModelColumn>, options?: PoolColumnOptions): Promise<Record<string, Float64Array>>;
   async columns(given: unknown, options: PoolColumnOptions = {}): Promise<unknown> {
-    checkOptions(options, "columns", "count");
+    checkPoolOptions(options, "columns", "count");
     if (ArrayBuffer.isView(given))
       throw new AbacistError("BAD_VALUE", "columns takes an array or an object of columns, even if there is one.");
     const { layout, own, outputs } = this.#shape;

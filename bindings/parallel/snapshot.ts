@@ -1,12 +1,13 @@
 // Takes from a workbook, or its file, all that a pool needs. What could not give the same results elsewhere is refused.
+
 import { bytesOf, type Source } from "../files/source.js";
 import { AbacistError, type CellValue, type OpenOptions, Workbook } from "../index.js";
 import { Layout } from "../model/layout.js";
 import type { ModelOptions } from "../model/model.js";
 import { inputsOf, ownValue } from "../model/ports.js";
+import { checkOptions } from "../option-checks.js";
 import type { BookState } from "../state/book-state.js";
 import { stateOf } from "../workbook/workbook.js";
-import { checkOptionNames } from "./options.js";
 import type { Plan } from "./parcel.js";
 import { failingFunctions } from "./unknown-calls.js";
 
@@ -39,6 +40,9 @@ const OPENING = [
   "ranges",
   "csv",
 ] as const;
+
+/** @internal */
+export const POOL_OPTIONS = ["inputs", "outputs", ...OPENING];
 
 export function shapeOf(book: Workbook, { inputs, outputs }: ModelOptions): Shape {
   const model = book.model({ inputs, outputs });
@@ -85,8 +89,7 @@ export async function snapshotOf(
 ): Promise<Snapshot> {
   const { inputs, outputs, ...opening } = options;
   const isFile = !(source instanceof Workbook);
-  checkOptionNames(opening, [...OPENING], owner);
-  if (!isFile) checkOptionNames(opening, [], `Given a Workbook, which has its own options, ${owner}`);
+  if (!isFile) checkOptions(opening, [], `Given a Workbook, which has its own options, ${owner}`);
   const bytes = isFile ? await bytesOf(source) : undefined;
   const book = bytes ? await Workbook.open(bytes, opening) : (source as Workbook);
   const state = stateOf(book);

@@ -2,8 +2,8 @@
 
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
-import { AbacistError } from "../index.js";
 import { messageOf } from "../messages.js";
+import { checkWhole } from "../option-checks.js";
 import { type Answer, type Chunk, rowsNamed } from "./chunk.js";
 import type { Parcel } from "./parcel.js";
 
@@ -22,8 +22,7 @@ export class Threads {
   readonly #piscina: Piscina;
 
   constructor(count: number = availableParallelism(), addIns: string[]) {
-    if (!Number.isInteger(count) || count < 1 || count > MOST_THREADS)
-      throw new AbacistError("BAD_OPTION", `The option \`workers\` takes a whole number from 1 to ${MOST_THREADS}.`);
+    checkWhole("workers", count, 1, MOST_THREADS);
     this.count = count;
     this.#piscina = new Piscina({
       filename: new URL(THREAD_FILE, import.meta.url).href,

@@ -1,8 +1,10 @@
 // abacist/queue: a model on the workers of a Redis queue.
+
 import type { Source } from "../files/source.js";
 import { AbacistError, type Workbook } from "../index.js";
+import { badOption, checkOptions } from "../option-checks.js";
 import { Pool } from "../parallel/pool.js";
-import { type PoolOptions, snapshotOf } from "../parallel/snapshot.js";
+import { POOL_OPTIONS, type PoolOptions, snapshotOf } from "../parallel/snapshot.js";
 import { Client } from "./client.js";
 import { notifierOf } from "./protocol.js";
 import { Server } from "./server.js";
@@ -22,13 +24,11 @@ export interface QueueOptions extends PoolOptions {
 
 /** Resolves once Redis has answered. */
 export async function queue(source: Workbook | Source, options: QueueOptions): Promise<Pool> {
-  if (typeof options !== "object" || options === null)
-    throw new AbacistError("BAD_OPTION", "queue takes a workbook or its file, and { url, inputs, outputs }.");
-  const { url, patience = 20_000, onNotice, ...rest } = options;
-  if (typeof patience !== "number" || !(patience > 0))
-    throw new AbacistError("BAD_OPTION", "The option `patience` takes a number of milliseconds above 0.");
-  if ("addIns" in rest && rest.addIns !== undefined)
+  if (Object(options).addIns !== undefined)
     throw new AbacistError("BAD_OPTION", "A job carries no code. Give `addIns` to each worker, and not to queue.");
+  checkOptions(options, [...POOL_OPTIONS, "url", "patience", "onNotice"], "queue");
+  const { url, patience = 20_000, onNotice, ...rest } = options;
+  if (typeof patience !== "number" || !(patience > 0)) throw badOption("patience", "a number of milliseconds above 0");
   const [server, notify] = [new Server(url), notifierOf(onNotice)];
   const { book, shape, file, plan } = await snapshotOf(source, rest, "queue");
   plan.functions.push(...unknownFunctions(book, plan.outputs));

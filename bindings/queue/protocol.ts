@@ -1,7 +1,8 @@
 // What clients and workers keep in Redis. Every key of ours expires unless someone renews it.
+
 import { createHash } from "node:crypto";
 import type { Redis } from "ioredis";
-import { AbacistError } from "../index.js";
+import { badOption } from "../option-checks.js";
 import type { Chunk, Fault, Table } from "../parallel/chunk.js";
 import type { Plan } from "../parallel/parcel.js";
 
@@ -67,6 +68,6 @@ export async function threadsOnRoll(redis: Redis): Promise<number> {
 export type Notify = (message: string) => void;
 
 export function notifierOf(onNotice: Notify = (message) => console.error(`abacist: ${message}`)): Notify {
-  if (typeof onNotice !== "function") throw new AbacistError("BAD_OPTION", "The option `onNotice` takes a function.");
+  if (typeof onNotice !== "function") throw badOption("onNotice", "a function");
   return onNotice;
 }

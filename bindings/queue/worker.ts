@@ -1,11 +1,12 @@
 // Takes jobs from a queue and runs them on threads, which leaves this one free to show Redis that it is alive.
+
 import { randomUUID } from "node:crypto";
 import type { Job } from "bullmq";
 import type { Redis } from "ioredis";
 import { Workbook } from "../index.js";
+import { checkOptions } from "../option-checks.js";
 import { locateAddIns, registerAddIns } from "../parallel/add-ins.js";
 import { type Answer, rowsNamed } from "../parallel/chunk.js";
-import { checkOptionNames } from "../parallel/options.js";
 import { parcelOf, Recent, shared } from "../parallel/parcel.js";
 import { MOST_TRIES, Threads } from "../parallel/threads.js";
 import {
@@ -95,7 +96,7 @@ class Jobs {
 
 /** Resolves once the worker takes jobs. From then on it waits for Redis, however long that is away. */
 export async function startWorker(options: QueueWorkerOptions = {}): Promise<QueueWorker> {
-  checkOptionNames(options, ["url", "workers", "addIns", "onNotice"], "startWorker");
+  checkOptions(options, ["url", "workers", "addIns", "onNotice"], "startWorker");
   const server = new Server(options.url);
   const tell = notifierOf(options.onNotice);
   const addIns = locateAddIns(options.addIns);

@@ -2,8 +2,7 @@
 
 import { COLUMN_COUNT, type Range, ROW_COUNT, rectangleOf } from "../address.js";
 import type { SheetAccess } from "../editing/sheet-access.js";
-import { AbacistError } from "../errors.js";
-import { checkIsOptions } from "../options/options.js";
+import { badOption, checkOptions, checkSwitch } from "../option-checks.js";
 import { constantText } from "../typing/input-text.js";
 import type { CellValue } from "../values.js";
 import { Query } from "./query.js";
@@ -31,12 +30,11 @@ export interface ScannedCell {
 const ROLES = ["constant", "formula", "spill"] as const;
 
 export function checkedQuery(query: string | RegExp, options: SearchOptions): Query {
-  checkIsOptions(options);
+  checkOptions(options, ["matchCase", "wholeCell", "within", "range"], "A search");
   const { matchCase, wholeCell = false, within = "formulas" } = options;
-  if (typeof (matchCase ?? false) !== "boolean" || typeof wholeCell !== "boolean")
-    throw new AbacistError("BAD_OPTION", "The options `matchCase` and `wholeCell` take true or false.");
-  if (within !== "formulas" && within !== "values")
-    throw new AbacistError("BAD_OPTION", 'The option `within` takes "formulas" or "values".');
+  checkSwitch("matchCase", matchCase);
+  checkSwitch("wholeCell", wholeCell);
+  if (within !== "formulas" && within !== "values") throw badOption("within", '"formulas" or "values"');
   return new Query(query, matchCase, wholeCell);
 }
 
