@@ -1,8 +1,8 @@
 // A calculation in slices, between which the event loop runs and asynchronous functions are awaited.
+
 import type { Core } from "../core/core.js";
 import { Slices } from "../core/timekeeper.js";
-import { AbacistError } from "../errors.js";
-import { checkIsOptions } from "../options/options.js";
+import { badOption, checkOptions, checkSignal, checkWhole } from "../option-checks.js";
 import type { BookState } from "../state/book-state.js";
 import type { CalculationCounts } from "../workbook/workbook.js";
 
@@ -24,17 +24,11 @@ export interface CalculateOptions {
 const USUAL_CONCURRENCY = 8;
 
 function checkCalculateOptions(options: CalculateOptions): void {
-  checkIsOptions(options);
-  const { signal, onProgress, concurrency = 1, ...others } = options;
-  const refuse = (message: string) => {
-    throw new AbacistError("BAD_OPTION", message);
-  };
-  for (const name of Object.keys(others)) refuse(`calculateAsync has no option \`${name}\`.`);
-  if (signal !== undefined && typeof signal?.addEventListener !== "function")
-    refuse("The option `signal` takes an AbortSignal.");
-  if (onProgress !== undefined && typeof onProgress !== "function") refuse("The option `onProgress` takes a function.");
-  if (!(Number.isInteger(concurrency) || concurrency === Infinity) || concurrency < 1)
-    refuse("The option `concurrency` takes a whole number from 1 up.");
+  checkOptions(options, ["signal", "onProgress", "concurrency"], "calculateAsync");
+  const { signal, onProgress, concurrency } = options;
+  checkSignal(signal);
+  if (onProgress !== undefined && typeof onProgress !== "function") throw badOption("onProgress", "a function");
+  checkWhole("concurrency", concurrency, 1, Infinity);
 }
 
 /** Not a timer, which browsers put off by 4 ms, and by a second in a hidden tab. */

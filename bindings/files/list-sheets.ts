@@ -2,8 +2,8 @@
 
 import { type Rectangle, rangeName } from "../address.js";
 import type { SheetVisibility } from "../core/sheet-state.js";
-import { applyLimits } from "../options/limits.js";
-import { checkIsOptions, type OpenOptions } from "../options/options.js";
+import { checkOptions } from "../option-checks.js";
+import type { OpenOptions } from "../options/options.js";
 import { BookState } from "../state/book-state.js";
 import { notAWorkbook } from "./faults.js";
 import { findWorkbookPart } from "./format.js";
@@ -50,10 +50,9 @@ async function listPackage(file: Package): Promise<SheetInfo[]> {
 }
 
 export async function listSheets(source: Source, options: ListOptions): Promise<SheetInfo[]> {
-  checkIsOptions(options);
+  checkOptions(options, ["limits", "signal"], "listSheets");
   const { limits, signal } = options;
   const state = new BookState({ limits });
-  applyLimits(state, limits);
   return withinLimits(source, { limits, signal }, async (bytes, format, budget) => {
     if (format === "xlsx") return listPackage(new Package(bytes, budget));
     // The other formats have to be read whole.

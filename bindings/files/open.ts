@@ -1,7 +1,7 @@
 // The one place where a file's format leads to its reader.
 
 import { checkRoom } from "../calculation/room.js";
-import { AbacistError } from "../errors.js";
+import { checkSignal } from "../option-checks.js";
 import type { OpenOptions } from "../options/options.js";
 import type { BookState } from "../state/book-state.js";
 import { Budget } from "./budget.js";
@@ -31,8 +31,7 @@ export async function withinLimits<T>(
   { limits, signal }: OpenOptions,
   read: (bytes: Uint8Array, format: FileFormat, budget: Budget) => Promise<T>,
 ): Promise<T> {
-  if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
-    throw new AbacistError("BAD_OPTION", "The option `signal` takes an AbortSignal.");
+  checkSignal(signal);
   const budget = new Budget(limits, signal);
   signal?.throwIfAborted();
   const bytes = await bytesOf(source, budget);

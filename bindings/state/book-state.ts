@@ -58,7 +58,7 @@ export class BookState {
   readonly #sheetsByName = new Map<string, SheetState>();
 
   constructor(options: WorkbookOptions) {
-    checkWorkbookOptions(options, (message) => this.warn("UNKNOWN_OPTION", message));
+    checkWorkbookOptions(options);
     this.locale = localeOf(options.locale);
     this.reader = checkedReader(options.reader);
     this.options = { ...options };

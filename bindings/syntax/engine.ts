@@ -1,11 +1,12 @@
 // The one instance of the core that reads formulas for parse, tokenize and their kin.
 
-import { checkedOptions, DIALECTS, type Dialect, dialectOf } from "../catalogue/dialect.js";
+import { DIALECTS, type Dialect, dialectOf } from "../catalogue/dialect.js";
 import { Core } from "../core/core.js";
 import type { Pointer, Reply } from "../core/exports.js";
 import { AbacistError, FormulaSyntaxError, LimitError } from "../errors.js";
 import { applyLocale } from "../locales/apply.js";
 import type { LocaleOption } from "../locales/locale.js";
+import { checkOptions } from "../option-checks.js";
 import { localeOf } from "../options/locale.js";
 
 export interface SyntaxOptions {
@@ -55,9 +56,10 @@ export class Reading {
     this.#locale = locale;
   }
 
-  static ofFormula(formula: string, options: SyntaxOptions | undefined, known = ["dialect", "locale"]): Reading {
+  static ofFormula(formula: string, options: SyntaxOptions = {}, known = ["dialect", "locale"]): Reading {
     if (typeof formula !== "string") throw new AbacistError("BAD_VALUE", "A formula must be a string.");
-    const { dialect, locale } = checkedOptions(options, known);
+    checkOptions(options, known, "The parser");
+    const { dialect, locale } = options;
     return new Reading(formula, /^\s*=/.exec(formula)?.[0].length ?? 0, dialectOf(dialect), locale);
   }
 

@@ -1,6 +1,6 @@
 import { AbacistError } from "../errors.js";
 import { shown } from "../messages.js";
-import { checkKnownOptions } from "../options/options.js";
+import { checkOptions, checkWhole } from "../option-checks.js";
 import type { BookState } from "../state/book-state.js";
 import { isSameName } from "../text.js";
 import type { CellValue } from "../values.js";
@@ -72,8 +72,7 @@ function limitsOf(goal: Goal): Omit<Search, "start"> {
     "BAD_OPTION",
     "The option `tolerance` takes a number, 0 or more.",
   );
-  const isCount = Number.isInteger(maxIterations) && maxIterations > 0;
-  demand(isCount, "BAD_OPTION", "The option `maxIterations` takes a whole number above 0.");
+  checkWhole("maxIterations", maxIterations, 1);
   const areBounds = typeof min === "number" && typeof max === "number" && min < max;
   demand(areBounds, "BAD_OPTION", "The options `min` and `max` take numbers, with `min` below `max`.");
   return { tolerance, maxTrials: maxIterations, min, max };
@@ -94,7 +93,7 @@ function onTrial<T>({ history }: BookState, action: () => T): T {
 }
 
 export function goalSeek(book: Workbook, state: BookState, goal: Goal): GoalResult {
-  checkKnownOptions(goal, OPTIONS, "goalSeek");
+  checkOptions(goal, OPTIONS, "goalSeek");
   const limits = limitsOf(goal);
   const target = cellFor(book, state, "target", goal.target);
   const start = startOf(book, state, goal.by);

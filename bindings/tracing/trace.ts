@@ -3,8 +3,7 @@
 import { type Rectangle, rangeName } from "../address.js";
 import type { Pointer, Reply } from "../core/exports.js";
 import type { Block, NamedFormula } from "../editing/resolving.js";
-import { AbacistError } from "../errors.js";
-import { checkIsOptions } from "../options/options.js";
+import { checkOptions, checkSwitch } from "../option-checks.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { Region } from "./region.js";
 
@@ -107,9 +106,9 @@ export function trace(
   start: Block | NamedFormula,
   options: TraceOptions,
 ): TracedRange[] {
-  checkIsOptions(options);
+  checkOptions(options, ["deep"], direction);
   const { deep = false } = options;
-  if (typeof deep !== "boolean") throw new AbacistError("BAD_OPTION", "The option `deep` takes true or false.");
+  checkSwitch("deep", deep);
   const reached = reach(book, start, direction === "dependents", deep);
   const rangesOn = ({ name, pointer }: SheetState): TracedRange[] =>
     reached.get(pointer)?.rectangles.map((rectangle) => ({ sheet: name, range: rangeName(rectangle) })) ?? [];

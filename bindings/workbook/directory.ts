@@ -1,7 +1,7 @@
 import { type Block, type NamedFormula, resolveReference } from "../editing/resolving.js";
 import { AbacistError } from "../errors.js";
 import { shown } from "../messages.js";
-import { checkIsOptions } from "../options/options.js";
+import { checkOptions } from "../option-checks.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { accessOf, Sheet } from "./sheet.js";
 
@@ -42,7 +42,7 @@ export class Directory {
 
   /** The sheet that the option `sheet` names. */
   sheetIn(options: SheetOption): SheetState | undefined {
-    checkIsOptions(options);
+    checkOptions(options, ["sheet"], "This method");
     return options.sheet == null ? undefined : this.stateOf(options.sheet);
   }
 

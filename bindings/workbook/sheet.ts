@@ -38,7 +38,7 @@ import {
 } from "../layout/lines.js";
 import { listMerges, merge, unmerge } from "../layout/merges.js";
 import { type SheetView, setView, type ViewChange, viewOf } from "../layout/view.js";
-import { checkIsOptions } from "../options/options.js";
+import { checkOptions } from "../option-checks.js";
 import { copyAll, sortAll } from "../report/carrying.js";
 import { addChart } from "../report/drawings/charts.js";
 import { listDrawings, removeDrawing } from "../report/drawings/drawings.js";
@@ -236,7 +236,7 @@ export class Sheet {
 
   /** A row of headers, and a row for each object. Records are data, so no string becomes a formula. */
   setRecords(topLeft: Range, records: readonly object[], options: { columns?: readonly string[] } = {}): void {
-    checkIsOptions(options);
+    checkOptions(options, ["columns"], "setRecords");
     writeRows(this.#book, this.#state, topLeft, rowsOf(records, options.columns), false);
   }
 

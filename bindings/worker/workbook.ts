@@ -5,6 +5,7 @@ import type { SheetInfo } from "../files/list-sheets.js";
 import type { Source } from "../files/source.js";
 import type { ChangeEvent } from "../history/change-event.js";
 import type { ChangeListener } from "../history/listeners.js";
+import { checkIsOptions } from "../option-checks.js";
 import type { OpenOptions, WorkbookOptions } from "../options/options.js";
 import type { Workbook as LocalWorkbook } from "../workbook/workbook.js";
 import { Connection, connectionOf } from "./connection.js";
@@ -38,8 +39,7 @@ export interface Workbook extends Remote<Omit<LocalWorkbook, Rewritten>> {
 const ownWorkers = new WeakMap<Worker, Connection>();
 
 function checkOptions(options: InWorker<WorkbookOptions>): void {
-  if (typeof options !== "object" || options === null)
-    throw new AbacistError("BAD_OPTION", "Options are given as an object.");
+  checkIsOptions(options, "A workbook");
   for (const name of CALLED_AT_ONCE) {
     const option = options[name];
     const isCode = name === "provider" ? option != null : typeof option === "function";

@@ -83,10 +83,6 @@ describe("iteration", () => {
     (iteration) => expect(() => new Workbook({ iteration })).toThrow(expect.objectContaining({ code: "BAD_OPTION" })),
   );
 
-  test("warns of a misspelt limit", () => {
-    expect(new Workbook({ iteration: { max: 5 } }).warnings).toMatchObject([{ code: "UNKNOWN_OPTION" }]);
-  });
-
   test.each([
     ['iterate="1"', undefined, 105],
     ['iterate="true" iterateCount="7"', undefined, 12],

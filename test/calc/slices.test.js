@@ -234,6 +234,5 @@ describe("limits.time", () => {
   it("checks the option", () => {
     for (const limits of [5, null, { time: 0 }, { time: "1" }, { time: Number.NaN }])
       expect(() => new Workbook({ limits })).toThrow(expect.objectContaining({ code: "BAD_OPTION" }));
-    expect(new Workbook({ limits: { tiem: 1 } }).warnings[0].code).toBe("UNKNOWN_OPTION");
   });
 });

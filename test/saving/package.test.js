@@ -35,8 +35,6 @@ test("misuse is refused", async () => {
   const book = Workbook.fromArrays({ S: [] });
   for (const options of ["xlsx", null, { format: "doc" }, { format: "constructor" }])
     await expect(book.save(options)).rejects.toMatchObject({ code: "BAD_OPTION" });
-  await book.save({ fromat: "xlsm" });
-  expect(codesOf(book)).toEqual(["UNKNOWN_OPTION"]);
   book.dispose();
   await expect(book.save()).rejects.toMatchObject({ code: "DISPOSED" });
 });

@@ -159,12 +159,6 @@ test.each([
   expect(valueAt(book, "A1")).toBe(45292);
 });
 
-test("an unknown option gets a warning", () => {
-  expect(new Workbook({ sead: 1 }).warnings).toEqual([
-    { code: "UNKNOWN_OPTION", message: expect.stringContaining("sead") },
-  ]);
-});
-
 test("a callback cannot use the workbook that is calling it", () => {
   const book = bookOf(
     { A1: '="a"&WEBSERVICE("https://example.com")', B1: "=1+1" },

@@ -1,6 +1,7 @@
 // The option `csv`, for opening and for saving.
-import { AbacistError } from "../../errors.js";
+
 import type { Locale } from "../../locales/locale.js";
+import { badOption, checkOptions } from "../../option-checks.js";
 
 /** What is left out is told from the file. */
 export interface CsvOptions {
@@ -60,14 +61,11 @@ const CHECKS = {
   saving: new Map<string, Check>([...COMMON, ["bom", SWITCH]]),
 };
 
-export function checkCsvOptions(options: unknown, use: keyof typeof CHECKS, warn: CsvSettings["warn"]): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options))
-    throw new AbacistError("BAD_OPTION", 'The option `csv` takes an object, such as { delimiter: ";" }.');
-  for (const [name, value] of Object.entries(options)) {
-    const check = CHECKS[use].get(name);
-    if (!check) warn("UNKNOWN_OPTION", `There is no option \`csv.${name}\` for ${use}, so it has no effect.`);
-    else if (value !== undefined && !check[0](value))
-      throw new AbacistError("BAD_OPTION", `The option \`csv.${name}\` takes ${check[1]}.`);
+export function checkCsvOptions(options: object, use: keyof typeof CHECKS): void {
+  checkOptions(options, [...CHECKS[use].keys()], `For ${use}, the option \`csv\``);
+  for (const [name, [accepts, wanted]] of CHECKS[use]) {
+    const value: unknown = options[name as never];
+    if (value !== undefined && !accepts(value)) throw badOption(`csv.${name}`, wanted);
   }
 }
 

@@ -121,7 +121,7 @@ export async function readCsv(
   budget: Budget,
 ): Promise<void> {
   const warn = (code: string, message: string): void => state.warn(code, message);
-  checkCsvOptions(csv, "opening", warn);
+  checkCsvOptions(csv, "opening");
   const settings: CsvSettings = { ...csv, locale: locale == null ? undefined : state.locale, warn };
   const reader = new RowReader(bytes, settings);
   const rows = await allRows(bytes, reader, budget);

@@ -100,7 +100,7 @@ function* textOf(state: BookState, sheet: SheetState, range: Rectangle, delimite
 }
 
 export async function writeCsv(state: BookState, { format, sheet: name, csv = {} }: SaveOptions): Promise<Uint8Array> {
-  checkCsvOptions(csv, "saving", (code, message) => warnOnce(state, code, message));
+  checkCsvOptions(csv, "saving");
   const { decimal = ".", delimiter = format === "tsv" ? "\t" : decimal === "," ? ";" : "," } = csv;
   const sheet = chosenSheet(state, name);
   const range = sheet && usedRange(state, sheet);

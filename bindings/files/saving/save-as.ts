@@ -1,12 +1,12 @@
 import { AbacistError } from "../../errors.js";
-import { checkIsOptions } from "../../options/options.js";
+import { checkIsOptions } from "../../option-checks.js";
 import type { BookState } from "../../state/book-state.js";
 import { nodeModule } from "../node.js";
 import { replaceFile } from "./replace-file.js";
 import { formatOfExtension, type SaveOptions, save } from "./save.js";
 
 export async function saveAs(state: BookState, target: string | URL, options: SaveOptions): Promise<void> {
-  checkIsOptions(options);
+  checkIsOptions(options, "Saving");
   const [paths, urls] = [await nodeModule("node:path"), await nodeModule("node:url")];
   if (!paths || !urls) throw new AbacistError("BAD_VALUE", "Only Node can save to a path. Use save() for the bytes.");
   const path = target instanceof URL && target.protocol === "file:" ? urls.fileURLToPath(target) : target;

@@ -1,7 +1,8 @@
 // The one place where a format's name leads to its writer.
+
 import { calculateAsync } from "../../calculation/calculate-async.js";
 import { AbacistError } from "../../errors.js";
-import { checkIsOptions } from "../../options/options.js";
+import { checkOptions } from "../../option-checks.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import type { CsvSaveOptions } from "../csv/options.js";
 import type { Source } from "../source.js";
@@ -51,15 +52,12 @@ export function formatOfExtension(extension: string): Format {
 }
 
 export async function save(state: BookState, options: SaveOptions): Promise<Uint8Array> {
-  checkIsOptions(options);
+  checkOptions(options, OPTION_NAMES, "Saving");
   const { format = "xlsx" } = options;
   if (typeof format !== "string" || !Object.hasOwn(WRITERS, format)) {
     const known = Object.keys(WRITERS).map((each) => `"${each}"`);
     throw new AbacistError("BAD_OPTION", `The option \`format\` takes one of ${known.join(", ")}.`);
   }
-  for (const name of Object.keys(options))
-    if (!OPTION_NAMES.includes(name))
-      warnOnce(state, "UNKNOWN_OPTION", `There is no option \`${name}\` for saving, so it has no effect.`);
   const partial = state.sheets.find(({ loaded }) => loaded !== "all");
   if (partial) {
     const advice = "Open the file without `sheets` and `ranges` to save it.";
