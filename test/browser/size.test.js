@@ -25,6 +25,10 @@ test.skipIf(isDebug).each(["index.js", "host.js"])("%s, with the core, is under 
   expect(size).toBeLessThan(400_000);
 });
 
+test("what a workbook needs is not cut into many files", () => {
+  expect(filesOf("index.js").length).toBeLessThan(8);
+});
+
 test("the page's side of the worker leaves the core out", () => {
   expect(gzippedSize("worker.js")).toBeLessThan(20_000);
 });
