@@ -152,13 +152,13 @@ export abstract class Collector {
 const LONGEST_UNSTOPPED_SORT = 1 << 20;
 const COMPARISON_STEPS = 8;
 
-function compareNumbers(a: f64, b: f64): i32 {
+function compareExactly(a: f64, b: f64): i32 {
   return <i32>(a > b) - <i32>(a < b);
 }
 
 function compareStoppably(a: f64, b: f64): i32 {
   spendOn(COMPARISON_STEPS);
-  return compareNumbers(a, b);
+  return compareExactly(a, b);
 }
 
 /** A list of numbers, for the functions that need them all. */
@@ -188,7 +188,7 @@ export class Numbers extends Collector {
   sort(): Numbers {
     const isLong = this.length > LONGEST_UNSTOPPED_SORT;
     if (!isLong) spendOn(COMPARISON_STEPS * this.length * (32 - clz(this.length)));
-    SORT<f64>(this.data, this.length, isLong ? compareStoppably : compareNumbers);
+    SORT<f64>(this.data, this.length, isLong ? compareStoppably : compareExactly);
     return this;
   }
 

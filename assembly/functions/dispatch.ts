@@ -28,7 +28,7 @@ import { Args } from "./args";
 import { Definition, Flag } from "./definition";
 import { Parameter, Takes } from "./parameter";
 
-/** Between a number and a text. */
+/** From a number to a text. */
 const CONVERSION_STEPS = 100;
 
 export function newArgs(definition: Definition, count: i32): Args {
@@ -77,10 +77,8 @@ export function passesErrorsOn(parameter: Parameter): bool {
 
 /** Includes one look through a text. */
 function stepsToTake(parameter: Parameter, value: Value): i32 {
-  const takes = parameter.takes;
-  if (!isText(value)) return takes === Takes.Text ? CONVERSION_STEPS : 4;
-  if (takes === Takes.Text) return textOf(value).length;
-  return takes === Takes.Number || takes === Takes.Integer ? CONVERSION_STEPS + textOf(value).length : 4;
+  if (!isText(value)) return parameter.takes === Takes.Text ? CONVERSION_STEPS : 4;
+  return parameter.takes <= Takes.Value ? textOf(value).length : 4;
 }
 
 function callOnce(definition: Definition, args: Args): Value {

@@ -4,6 +4,7 @@
 //
 // `?` marks an optional parameter without a default. The parameters marked `...` repeat as a group, and the first round
 // is required unless they are optional too (`?...`). Parameters after the group come last in a call.
+import { nextUp } from "../values/compare";
 import { scanNumber, scannedEnd } from "../values/number-text";
 import { FALSE, OMITTED, TRUE, text, Value } from "../values/value";
 
@@ -126,8 +127,4 @@ export class Parameter {
     this.at = this.source.indexOf("'", start) + 1;
     return text(this.source.slice(start, this.at - 1));
   }
-}
-
-export function nextUp(x: f64): f64 {
-  return x === 0 ? f64.MIN_VALUE : reinterpret<f64>(reinterpret<i64>(x) + (x > 0 ? 1 : -1));
 }

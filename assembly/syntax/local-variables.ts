@@ -1,5 +1,5 @@
 // Follows tokens to tell the variables of LET and LAMBDA from names and cells. The formula may be unfinished.
-import { equalIgnoringCase } from "../values/letters";
+import { equalIgnoringCase, lowerCase } from "../values/letters";
 import { bareName } from "./file-names";
 import { Lexer, Token } from "./lexer";
 import { TermKind } from "./term";
@@ -21,8 +21,8 @@ function wordOf(lexer: Lexer): string | null {
   if (!term || term.sheet !== null) return null;
   if (term.kind === TermKind.Name) return bareName(term.name);
   if (term.kind === TermKind.Table) return !term.name.length ? term.table!.firstColumn : null;
-  const word = lexer.source.slice(term.start, term.end).toUpperCase();
-  return word === "R" || word === "C" || word === "RC" ? word : null;
+  const word = lowerCase(lexer.source.slice(term.start, term.end));
+  return word === "r" || word === "c" || word === "rc" ? word : null;
 }
 
 export class LocalVariables {
@@ -42,7 +42,7 @@ export class LocalVariables {
     const startsArgument = this.startsArgument;
     this.startsArgument = token === Token.Function || token === Token.Comma;
     if (token === Token.Function || token === Token.Open || token === Token.OpenArray) {
-      const name = token === Token.Function ? bareName(lexer.term!.name).toUpperCase() : "";
+      const name = token === Token.Function ? lowerCase(bareName(lexer.term!.name)) : "";
       brackets.push(new Bracket(name, this.variables.length));
     }
     if (!brackets.length) return false;
@@ -55,8 +55,8 @@ export class LocalVariables {
     const word = wordOf(lexer);
     if (word === null) return false;
     if (startsArgument && lexer.source.charCodeAt(lexer.afterSpaces(lexer.end)) === lexer.notation.list) {
-      if (bracket.name === "LAMBDA") this.variables.push(word);
-      else if (bracket.name === "LET" && bracket.argument % 2 === 0) bracket.pending = word;
+      if (bracket.name === "lambda") this.variables.push(word);
+      else if (bracket.name === "let" && bracket.argument % 2 === 0) bracket.pending = word;
       else return lexer.term!.kind !== TermKind.Table && this.has(word);
       return true;
     }

@@ -90,7 +90,7 @@ export function binaryOnArrays(op: Op, left: Value, right: Value): Value {
         bStep,
         count,
       );
-      spendOn(op === Op.Concatenate ? count * 32 : count);
+      spendOn(op === Op.Concatenate || op === Op.Power ? count * 32 : count);
     }
     return result.value;
   }

@@ -32,8 +32,8 @@ export function compareText(a: string, b: string): i32 {
   let hyphens = 0;
   let i = 0;
   let j = 0;
-  while (i < a.length || j < b.length) {
-    spendInLoop(i, 4);
+  for (let round = 0; i < a.length || j < b.length; round++) {
+    spendInLoop(round, 4);
     const x = i < a.length ? foldCase(unitAt(a, i)) : -1;
     const y = j < b.length ? foldCase(unitAt(b, j)) : -1;
     if (x !== y) {

@@ -34,3 +34,8 @@ export function compareValues(left: Value, right: Value): i32 {
 export function equalValues(a: Value, b: Value): bool {
   return isText(a) && isText(b) ? equalIgnoringCase(textOf(a), textOf(b)) : compareValues(a, b) === 0;
 }
+
+/** The least double above a number. */
+export function nextUp(x: f64): f64 {
+  return x === 0 ? f64.MIN_VALUE : reinterpret<f64>(reinterpret<i64>(x) + (x > 0 ? 1 : -1));
+}

@@ -1,8 +1,8 @@
 // Dates and times in the spellings that Excel reads in the workbook's locale. Each reader gives NaN for any other.
 import { currentSerial, dateOf, daysInMonth, LAST_YEAR, SECONDS_PER_DAY, serialOf, yearOf } from "./calendar";
-import { isDigit } from "./letters";
+import { isDigit, standsAt } from "./letters";
 import { DateOrder, locale } from "./locale";
-import { isLetter, Sign, standsAt, TypedCursor } from "./typed-cursor";
+import { isLetter, Sign, TypedCursor } from "./typed-cursor";
 
 export const MONTH_NAMES: StaticArray<string> = [
   "january",
@@ -30,7 +30,7 @@ export function monthNamedAt(content: string, start: i32): i32 {
   for (let i = 0; i < max(names.length, 12); i++) {
     const name = names.length ? changetype<string>(names.at(i)) : unchecked(MONTH_NAMES[i]);
     const fits = length === name.length || (i < 12 && length >= 3);
-    if (fits && standsAt(content, start, name, length)) return (i % 12) + 1;
+    if (fits && standsAt(content, start, name, length, true)) return (i % 12) + 1;
   }
   return 0;
 }

@@ -1,4 +1,4 @@
-import { foldCase } from "./letters";
+import { standsAt } from "./letters";
 import { ErrorCode, payloadOf, Value } from "./value";
 
 /** By ErrorCode. */
@@ -34,10 +34,7 @@ export function errorName(error: Value): string {
 export function errorCodeAt(source: string, start: i32): i32 {
   for (let code = 1; code < NAMES.length; code++) {
     const name = NAMES[code];
-    let matched = 0;
-    while (matched < name.length && foldCase(source.charCodeAt(start + matched)) === name.charCodeAt(matched))
-      matched++;
-    if (matched && matched === name.length) return code;
+    if (name.length && standsAt(source, start, name, name.length, true)) return code;
   }
   return 0;
 }

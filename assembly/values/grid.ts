@@ -4,7 +4,7 @@ import { isOverLimit } from "../memory/heap";
 import { fillValues, isArea, isMatrix, Kind, payloadOf, setValueAt, tagged, Value, valueAt } from "./value";
 
 /** The most values that one array may store. Past it, a formula gives #NUM!. */
-export const MAX_ARRAY_SIZE: f64 = 53_687_091;
+const MAX_ARRAY_SIZE: f64 = 53_687_091;
 /** If there is no memory for an array like this, the fault is not its size. */
 const SMALL_ARRAY_SIZE: f64 = 8192;
 /** The cost of reading one value through `at`. */
@@ -106,6 +106,14 @@ export class Matrix extends Grid {
   set(row: i32, column: i32, value: Value): void {
     assert(<u32>row < <u32>this.storedRows && <u32>column < <u32>this.storedColumns);
     setValueAt(this.data, row * this.storedColumns + column, value);
+  }
+
+  /** An array of the same shape, with each value converted. */
+  map(convert: (value: Value) => Value): Matrix {
+    const result = Matrix.compact(this.rows, this.columns, this.storedRows, this.storedColumns);
+    for (let i = 0, count = this.storedCount; i < count; i++)
+      setValueAt(result.data, i, convert(valueAt(this.data, i)));
+    return result;
   }
 
   at(row: i32, column: i32): Value {

@@ -1,7 +1,7 @@
 // Single UTF-16 units, and text compared without regard to case.
 import { casemap } from "util/casemap";
-import { spendOn } from "../memory/fuel";
-import { SHORT_TEXT_LENGTH } from "./text-builder";
+import { spendInLoop, spendOn } from "../memory/fuel";
+import { newText, SHORT_TEXT_LENGTH, setUnitAt } from "./text-builder";
 
 /** The unit at an index that is known to be in range. */
 export function unitAt(content: string, index: i32): i32 {
@@ -24,6 +24,30 @@ export function isAsciiLetter(unit: i32): bool {
 export function foldCase(unit: i32): i32 {
   if (unit < 128) return <u32>(unit - 97) < 26 ? unit - 32 : unit;
   return <i32>casemap(unit, 1);
+}
+
+export function lowerUnit(unit: i32): i32 {
+  if (unit < 128) return <u32>(unit - 65) < 26 ? unit + 32 : unit;
+  return <i32>casemap(unit, 0);
+}
+
+/** One unit for one. The standard library's conversions would add kilobytes of tables to the core. */
+export function lowerCase(content: string): string {
+  const result = newText(content.length);
+  for (let i = 0, length = content.length; i < length; i++) setUnitAt(result, i, lowerUnit(unitAt(content, i)));
+  return result;
+}
+
+/** Whether the first `length` units of `part` stand in `content` at `start`. */
+export function standsAt(content: string, start: i32, part: string, length: i32, ignoresCase: bool): bool {
+  if (length > part.length || start + length > content.length) return false;
+  for (let i = 0; i < length; i++) {
+    spendInLoop(i, 2);
+    const a = unitAt(content, start + i);
+    const b = unitAt(part, i);
+    if (a !== b && !(ignoresCase && foldCase(a) === foldCase(b))) return false;
+  }
+  return true;
 }
 
 export function equalIgnoringCase(a: string, b: string): bool {

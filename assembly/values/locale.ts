@@ -2,7 +2,7 @@
 import { List } from "../memory/list";
 import { Dictionary } from "./dictionary";
 import { errorCodeAt, errorName } from "./error-names";
-import { equalIgnoringCase } from "./letters";
+import { standsAt } from "./letters";
 import { ErrorCode, errorValue, Value } from "./value";
 
 export const enum DateOrder {
@@ -37,7 +37,7 @@ export class Notation {
     let longest = code ? errorName(errorValue(<ErrorCode>code)) : "";
     for (let i = 0; i < this.errorNames.length; i++) {
       const name = changetype<string>(this.errorNames.at(i));
-      if (name.length > longest.length && equalIgnoringCase(source.substr(start, name.length), name)) longest = name;
+      if (name.length > longest.length && standsAt(source, start, name, name.length, true)) longest = name;
     }
     return longest;
   }

@@ -1,4 +1,4 @@
-import { foldCase, isAsciiLetter, isDigit, unitAt } from "./letters";
+import { isAsciiLetter, isDigit, standsAt, unitAt } from "./letters";
 
 export const enum Sign {
   Space = 32,
@@ -26,13 +26,6 @@ export function isLetter(unit: i32): bool {
   return isAsciiLetter(unit) || (unit >= 0xc0 && (unit < 0x2000 || unit >= 0x3040));
 }
 
-/** Whether the first `length` units of `word` stand at `start`, in any letter case. */
-export function standsAt(content: string, start: i32, word: string, length: i32): bool {
-  if (length > word.length || start + length > content.length) return false;
-  for (let i = 0; i < length; i++) if (foldCase(unitAt(content, start + i)) !== foldCase(unitAt(word, i))) return false;
-  return true;
-}
-
 /** A place in text that is being read as a number, a date or a time. */
 export class TypedCursor {
   constructor(
@@ -54,7 +47,7 @@ export class TypedCursor {
 
   /** Skips a word in any letter case, or nothing. */
   skipWord(word: string): bool {
-    if (!standsAt(this.content, this.at, word, word.length)) return false;
+    if (!standsAt(this.content, this.at, word, word.length, true)) return false;
     this.at += word.length;
     return true;
   }

@@ -1,12 +1,13 @@
 // Text read as a number, as Excel reads what is typed into a cell in the workbook's locale.
+import { spendOn } from "../memory/fuel";
 import { isAtTime, monthNamedAt, readDate, readTime } from "./date-text";
 import { roundTo15Digits } from "./decimal";
-import { isDigit } from "./letters";
+import { isDigit, standsAt } from "./letters";
 import { locale } from "./locale";
 import { scanNumber, scannedEnd } from "./number-text";
 import { settings } from "./settings";
 import { TextBuilder } from "./text-builder";
-import { isLetter, Sign, standsAt, TypedCursor } from "./typed-cursor";
+import { isLetter, Sign, TypedCursor } from "./typed-cursor";
 import { VALUE_ERROR, Value } from "./value";
 
 export const enum Spelling {
@@ -31,13 +32,14 @@ export function lastSpelling(): Spelling {
 
 /** The number that the text spells, or #VALUE!. */
 export function textToNumber(content: string): Value {
+  spendOn(32 + 4 * <i64>content.length);
   let start = 0;
   while (content.charCodeAt(start) === Sign.Space) start++;
   const first = content.charCodeAt(start);
   spelling = Spelling.Plain;
   if (isLetter(first)) {
     const currency = locale.currency;
-    if (!standsAt(content, start, currency, currency.length) && !monthNamedAt(content, start)) return VALUE_ERROR;
+    if (!standsAt(content, start, currency, currency.length, true) && !monthNamedAt(content, start)) return VALUE_ERROR;
   } else {
     const plain = scanNumber(content, first === Sign.Minus ? start + 1 : start, TYPED_DIGITS, locale.decimal);
     if (isFinite(plain) && scannedEnd() === content.length) return first === Sign.Minus ? 0 - plain : plain;

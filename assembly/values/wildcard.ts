@@ -20,6 +20,7 @@ export function hasWildcards(pattern: string): bool {
 function pieceEnd(pattern: string, start: i32): i32 {
   let end = start;
   while (end < pattern.length && unitAt(pattern, end) !== ANY_RUN) end += unitAt(pattern, end) === ESCAPE ? 2 : 1;
+  spendOn(end - start);
   return min(end, pattern.length);
 }
 

@@ -3,7 +3,7 @@
 import { OWN_PLAIN_STYLE } from "../grid/line-styles";
 import { COLUMN_COUNT, ROW_COUNT } from "../syntax/address";
 import { errorCodeAt } from "../values/error-names";
-import { isAsciiLetter } from "../values/letters";
+import { isAsciiLetter, lowerCase } from "../values/letters";
 import { BLANK, errorValue, FALSE, isBlank, same, TRUE, text, VALUE_ERROR, Value } from "../values/value";
 import { flagAttribute, keyAttribute, rectAttribute, wholeNumberAttribute, wholeNumberIn } from "./attributes";
 import { readText } from "./characters";
@@ -62,7 +62,7 @@ function convert(content: string, type: u64): Value {
   if (type === SHARED_STRING) return sharedString(numberIn(content));
   if (type === DATE) return dateIn(content);
   if (type === ERROR) return errorCodeAt(content, 0) ? errorValue(errorCodeAt(content, 0)) : BLANK;
-  const word = content.toLowerCase();
+  const word = lowerCase(content);
   return word === "1" || word === "true" ? TRUE : word === "0" || word === "false" ? FALSE : BLANK;
 }
 

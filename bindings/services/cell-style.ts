@@ -9,6 +9,8 @@ export interface CellStyle {
 }
 
 export const PLAIN: CellStyle = { format: "General", alignment: "general", locked: true };
+/** As in Excel. A file may hold a longer one, over which the patterns here would backtrack for hours. */
+const LONGEST_FORMAT = 255;
 const PREFIXES: Record<string, string> = { right: '"', center: "^", centerContinuous: "^", fill: "\\" };
 const COLOR = /\[(black|blue|cyan|green|magenta|red|white|yellow|color ?\d+)\]/i;
 
@@ -42,7 +44,7 @@ function formatCode(section: string): string {
 
 /** The answer for "format", "color", "parentheses", "protect" or "prefix". */
 export function styleFact(topic: string, { format, alignment, locked }: CellStyle = PLAIN): string {
-  const [positive, negative = ""] = format.split(";");
+  const [positive, negative = ""] = format.slice(0, LONGEST_FORMAT).split(";");
   const hasColor = COLOR.test(negative);
   const hasParentheses = positive.replace(/_./g, "").includes("(");
   if (topic === "format") return `${formatCode(positive)}${hasColor ? "-" : ""}${hasParentheses ? "()" : ""}`;

@@ -1,10 +1,10 @@
 // Calling a lambda many times within one formula, without keeping what each call allocates.
 import { dereference } from "../../grid/readiness";
 import { Arena, release, restart, useArena } from "../../memory/arena";
-import { Matrix, matrixOf } from "../../values/grid";
+import { matrixOf } from "../../values/grid";
 import { Lambda } from "../../values/lambda";
 import { sliceText } from "../../values/text-builder";
-import { isMatrix, isScalar, isText, setValueAt, text, textOf, Value, valueAt } from "../../values/value";
+import { isMatrix, isScalar, isText, text, textOf, Value, valueAt } from "../../values/value";
 
 /** Holds a result while the arena that it was made in is cut back. */
 const refuge = changetype<Arena>(memory.data(8, 4));
@@ -19,11 +19,7 @@ function canBeCopied(value: Value): bool {
 
 function copyOf(value: Value): Value {
   if (isText(value)) return text(sliceText(textOf(value), 0, textOf(value).length));
-  if (!isMatrix(value)) return value;
-  const source = matrixOf(value);
-  const copy = Matrix.compact(source.rows, source.columns, source.storedRows, source.storedColumns);
-  for (let i = 0, count = copy.storedCount; i < count; i++) setValueAt(copy.data, i, copyOf(valueAt(source.data, i)));
-  return copy.value;
+  return isMatrix(value) ? matrixOf(value).map(copyOf).value : value;
 }
 
 /** Drops everything made since `mark` returned this point, but for one value, which may move. */

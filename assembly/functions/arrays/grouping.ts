@@ -1,17 +1,6 @@
+import { spendOn } from "../../memory/fuel";
 import { Matrix } from "../../values/grid";
-import { equalIgnoringCase, hashIgnoringCase } from "../../values/letters";
-import { isNumber, isText, same, textOf, Value } from "../../values/value";
-
-function hashOf(value: Value): u64 {
-  if (isText(value)) return hashIgnoringCase(textOf(value));
-  return value === 0 ? 0 : reinterpret<u64>(value);
-}
-
-/** Stricter than `=`: a blank is neither 0 nor "". */
-function isAlike(a: Value, b: Value): bool {
-  if (isNumber(a)) return a === b;
-  return same(a, b) || (isText(a) && isText(b) && equalIgnoringCase(textOf(a), textOf(b)));
-}
+import { COLLISION_STEPS, hashOfKey, isSameKey } from "../../values/keys";
 
 /** Numbers the different rows of an array as they are met, going by the columns from `from` up to `to`. */
 export class Grouping {
@@ -33,12 +22,14 @@ export class Grouping {
   }
 
   groupOf(row: i32): i32 {
+    spendOn(16 * (this.to - this.from));
     const hash = this.hashRow(row);
     const mask = this.slots.length - 1;
     let slot = hash & mask;
     for (; unchecked(this.slots[slot]); slot = (slot + 1) & mask) {
       const group = unchecked(this.slots[slot]) - 1;
       if (unchecked(this.hashes[group]) === hash && this.areAlike(row, unchecked(this.firstRows[group]))) return group;
+      spendOn(COLLISION_STEPS);
     }
     this.firstRows.push(row);
     this.hashes.push(hash);
@@ -50,14 +41,14 @@ export class Grouping {
   private hashRow(row: i32): u32 {
     let hash: u64 = 0;
     for (let c = this.from; c < this.to; c++) {
-      const mixed = hash + hashOf(this.keys.get(row, c)) + 1;
+      const mixed = hash + hashOfKey(this.keys.get(row, c)) + 1;
       hash = (mixed ^ (mixed >> 32)) * 0x9e37_79b9_7f4a_7c15;
     }
     return <u32>(hash >> 32);
   }
 
   private areAlike(a: i32, b: i32): bool {
-    for (let c = this.from; c < this.to; c++) if (!isAlike(this.keys.get(a, c), this.keys.get(b, c))) return false;
+    for (let c = this.from; c < this.to; c++) if (!isSameKey(this.keys.get(a, c), this.keys.get(b, c))) return false;
     return true;
   }
 

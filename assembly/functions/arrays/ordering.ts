@@ -29,6 +29,11 @@ class Word {
   constructor(public content: string) {}
 }
 
+function compareWords(a: Word, b: Word): i32 {
+  spendOn(32);
+  return compareText(a.content, b.content);
+}
+
 /** For a scalar that is neither text nor blank. */
 function keyOf(value: Value): u64 {
   if (!isNumber(value)) return (isLogical(value) ? LOGICAL_KEYS : ERROR_KEYS) | payloadOf(value);
@@ -48,7 +53,7 @@ function ascendingKeys(values: Matrix, column: i32, rows: i32[]): StaticArray<u6
     } else keys[i] = isBlank(value) ? u64.MAX_VALUE : keyOf(value);
   }
   if (!words.length) return keys;
-  const sorted = words.slice().sort((a: Word, b: Word): i32 => compareText(a.content, b.content));
+  const sorted = words.slice().sort(compareWords);
   for (let rank = 0; rank < sorted.length; rank++) sorted[rank].rank = rank;
   for (let i = 0; i < keys.length; i++) {
     if (keys[i] >> 32 === TEXT_KEYS >> 32) keys[i] = TEXT_KEYS | words[<i32>keys[i]].rank;

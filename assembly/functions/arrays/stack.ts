@@ -1,5 +1,7 @@
 // Arrays joined into one. A 3D reference counts as one array for each of its sheets.
+
 import { Area, areaOf } from "../../grid/area";
+import { spendOn } from "../../memory/fuel";
 import { Grid, gridOf, Matrix } from "../../values/grid";
 import {
   BLANK,
@@ -75,6 +77,7 @@ function isKept(value: Value, ignore: i32): bool {
 function appendValues(piece: Matrix, ignore: i32, values: Value[]): void {
   for (let r = 0; r < piece.rows && values.length <= MAX_SIDE; r++) {
     const before = values.length;
+    spendOn(4 * piece.storedColumns);
     for (let c = 0; c < piece.columns; c++) {
       const value = piece.get(r, c);
       if (isKept(value, ignore)) values.push(value);

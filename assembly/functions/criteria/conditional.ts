@@ -1,7 +1,9 @@
 // COUNTIF, SUMIF and their relatives. Ranges are taken column by column, or as one row.
+
 import { Area } from "../../grid/area";
 import { guard, isReadable, readCell } from "../../grid/readiness";
 import { mark, release } from "../../memory/arena";
+import { spendOn } from "../../memory/fuel";
 import { COLUMN_COUNT } from "../../syntax/address";
 import { BLANK, NA, text, VALUE_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
@@ -83,6 +85,7 @@ class Question {
     let longest = least;
     let end = most;
     for (let condition = this.first; condition; condition = condition!.next) {
+      spendOn(64);
       const line = Line.of(changetype<RangeCondition>(condition).range, lane, this.isRow);
       condition.applyTo(line);
       longest = max(longest, line.distinct);

@@ -1,12 +1,13 @@
 // A criterion such as 5, "<>x", ">=1/2/2024" or "ab*", read as COUNTIF reads it.
+
 import { toLogical } from "../../values/coerce";
+import { nextUp } from "../../values/compare";
+import { isSameKey } from "../../values/keys";
 import { locale } from "../../values/locale";
 import { textToNumber } from "../../values/typed-text";
 import { isBlank, isLogical, isNumber, isText, kindOf, text, textOf, Value } from "../../values/value";
 import { hasWildcards, matchesWildcard } from "../../values/wildcard";
-import { isSameKey } from "../lookup/key-index";
 import { compareKeys } from "../lookup/search";
-import { nextUp } from "../parameter";
 
 export const enum Test {
   /** Text that spells the number equals it too, though it also passes Unequal. */

@@ -1,10 +1,11 @@
 import { toNumber } from "../../values/coerce";
-import { isBlank, isError, isNumber, isText, NUM_ERROR, VALUE_ERROR, Value } from "../../values/value";
+import { isBlank, isError, isText, NUM_ERROR, VALUE_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { Collect, Numbers } from "../collect";
 import { category, define, Flag } from "../definition";
-import { variance } from "../statistics/variance";
+import { Product } from "../math/sums";
+import { standardDeviation, variance } from "../statistics/variance";
 import { Database } from "./records";
 import { Goal, Tally } from "./tally";
 
@@ -55,21 +56,9 @@ function numbersAmong(values: Value[], options: i32 = 0): Numbers {
 }
 
 function product(values: Value[]): Value {
-  const numbers = numbersAmong(values);
-  if (numbers.failed) return numbers.error;
-  let result: f64 = numbers.length ? 1 : 0;
-  for (let i = 0; i < numbers.length; i++) result *= numbers.at(i);
-  return result;
-}
-
-function varianceOf(values: Value[], isSample: bool): Value {
-  const numbers = numbersAmong(values);
-  return numbers.failed ? numbers.error : variance(numbers, isSample);
-}
-
-function deviationOf(values: Value[], isSample: bool): Value {
-  const squared = varianceOf(values, isSample);
-  return isNumber(squared) ? sqrt(squared) : squared;
+  const factors = new Product();
+  for (let i = 0; i < values.length; i++) factors.addElement(values[i]);
+  return factors.result;
 }
 
 function onlyOne(values: Value[]): Value {
@@ -105,21 +94,21 @@ defineOnRecords("DCOUNTA", "How many values a field has in the records that meet
 );
 
 defineOnRecords("DVAR", "The sample variance of a field in the records that meet the criteria.", (args) =>
-  summarize(args, (values) => varianceOf(values, true)),
+  summarize(args, (values) => variance(numbersAmong(values), true)),
 );
 
 defineOnRecords("DVARP", "The population variance of a field in the records that meet the criteria.", (args) =>
-  summarize(args, (values) => varianceOf(values, false)),
+  summarize(args, (values) => variance(numbersAmong(values), false)),
 );
 
 defineOnRecords("DSTDEV", "The sample standard deviation of a field in the records that meet the criteria.", (args) =>
-  summarize(args, (values) => deviationOf(values, true)),
+  summarize(args, (values) => standardDeviation(numbersAmong(values), true)),
 );
 
 defineOnRecords(
   "DSTDEVP",
   "The population standard deviation of a field in the records that meet the criteria.",
-  (args) => summarize(args, (values) => deviationOf(values, false)),
+  (args) => summarize(args, (values) => standardDeviation(numbersAmong(values), false)),
 );
 
 defineOnRecords("DGET", "The one value of a field in the records that meet the criteria.", (args) =>

@@ -1,4 +1,5 @@
 import { arenaBytes } from "../../memory/arena";
+import { spendOn } from "../../memory/fuel";
 import { BLANK, DIV0, isError, isNumber, Value } from "../../values/value";
 import { Line } from "../lookup/line";
 import { Positions } from "../lookup/positions";
@@ -46,6 +47,7 @@ export class Tally {
 
   /** The values at some positions, or without values, just how many the positions are. */
   addAll(values: Line | null, positions: Positions): void {
+    if (values) spendOn(2 * positions.count);
     if (!values) this.count += positions.count;
     else if (this.goal <= Goal.Average) this.addUp(values, positions);
     else for (let i = 0; i < positions.count; i++) this.add(values.at(positions.at(i)));

@@ -52,7 +52,7 @@ class Fold {
     for (let row = 0; row < values.rows && !this.reader.failed; row++) {
       const filledBefore = filled;
       for (let column = 0; column < values.columns; column++) {
-        const value = values.get(row, column);
+        const value = values.at(row, column);
         if (!isBlank(value)) this.add(++filled > MOST_OPERANDS ? NUM_ERROR : value);
         else if (column >= values.storedColumns) break;
       }

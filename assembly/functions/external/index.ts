@@ -1,4 +1,5 @@
 // The functions that ask the application's provider. bindings/services/provider/ gives each its meaning.
+import { lowerCase } from "../../values/letters";
 import { VALUE_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
@@ -11,7 +12,7 @@ const ASKS = Flag.External | Flag.PerCell | Flag.BoundsGiveValueError;
 const LONGEST_URL = 2048;
 
 function webService(args: Args): Value {
-  const url = args.text(0).toLowerCase();
+  const url = lowerCase(args.text(0));
   const isWebAddress = url.startsWith("http://") || url.startsWith("https://");
   return isWebAddress && url.length <= LONGEST_URL ? ask("WEBSERVICE", args) : VALUE_ERROR;
 }

@@ -3,12 +3,14 @@ import { firstValue } from "../../grid/readiness";
 import { styleFact } from "../../host";
 import { columnName, rowName } from "../../syntax/address";
 import { Matrix } from "../../values/grid";
-import { isArea, isBlank, isError, isText, logical, text, VALUE_ERROR, Value } from "../../values/value";
+import { lowerCase } from "../../values/letters";
+import { isArea, isBlank, isText, logical, text, VALUE_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { caller } from "../context";
 import { category, define, Flag } from "../definition";
 import { sheetPrefix } from "../lookup/places";
+import { notAReference } from "../lookup/references";
 
 category("Information");
 
@@ -50,8 +52,8 @@ function factAbout(cell: Area, topic: string): Value {
 
 function cellFact(args: Args): Value {
   const reference = args.has(1) ? args.value(1) : new Area(caller.sheet, caller.row, caller.column, 1, 1).value;
-  if (!isArea(reference)) return isError(reference) ? reference : VALUE_ERROR;
-  return factAbout(areaOf(reference), args.text(0).toLowerCase());
+  if (!isArea(reference)) return notAReference(reference);
+  return factAbout(areaOf(reference), lowerCase(args.text(0)));
 }
 
 define(

@@ -1,6 +1,6 @@
 // What kind of value something is.
 import { dereference, firstValue } from "../../grid/readiness";
-import { Matrix, matrixOf } from "../../values/grid";
+import { matrixOf } from "../../values/grid";
 import {
   isArea,
   isBlank,
@@ -16,9 +16,7 @@ import {
   NA,
   payloadOf,
   same,
-  setValueAt,
   Value,
-  valueAt,
 } from "../../values/value";
 import { numbers1, withArgs } from "../body";
 import { category, define, Flag } from "../definition";
@@ -125,11 +123,7 @@ function numberIn(value: Value): Value {
 
 /** An array is taken element by element, but of a range only the first cell. */
 function numbersIn(value: Value): Value {
-  if (!isMatrix(value)) return numberIn(firstValue(value));
-  const source = matrixOf(value);
-  const result = Matrix.compact(source.rows, source.columns, source.storedRows, source.storedColumns);
-  for (let i = 0; i < result.storedCount; i++) setValueAt(result.data, i, numberIn(valueAt(source.data, i)));
-  return result.value;
+  return isMatrix(value) ? matrixOf(value).map(numberIn).value : numberIn(firstValue(value));
 }
 
 define(

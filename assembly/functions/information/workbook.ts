@@ -1,14 +1,17 @@
 // The workbook's sheets, and the surroundings in which it is calculated.
-import { Area, areaOf } from "../../grid/area";
+
+import { areaOf } from "../../grid/area";
 import { findIdentifier } from "../../grid/identifier";
 import { firstValue } from "../../grid/readiness";
 import { Sheet, sheets } from "../../grid/sheet";
 import { spell } from "../../values/coerce";
+import { lowerCase } from "../../values/letters";
 import { isArea, isError, NA, REF_ERROR, text, VALUE_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { caller } from "../context";
 import { category, define, Flag } from "../definition";
+import { areaCount } from "../lookup/references";
 
 category("Information");
 
@@ -29,10 +32,7 @@ function sheetCount(args: Args): Value {
   if (!args.has(0)) return sheets.length;
   const reference = args.value(0);
   if (!isArea(reference)) return isError(reference) ? reference : REF_ERROR;
-  if (!areaOf(reference).spansSheets) return 1;
-  let count = 0;
-  for (let area: Area | null = areaOf(reference); area; area = area.next) count++;
-  return count;
+  return areaOf(reference).spansSheets ? areaCount(areaOf(reference)) : 1;
 }
 
 define(
@@ -67,6 +67,6 @@ define(
   "INFO",
   "topic:text",
   "A fact about the surroundings: directory, numfile, origin, osversion, recalc, release or system.",
-  withArgs((args) => surroundings(args.text(0).toLowerCase())),
+  withArgs((args) => surroundings(lowerCase(args.text(0)))),
   Flag.Volatile,
 );

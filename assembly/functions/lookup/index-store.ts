@@ -1,7 +1,10 @@
 // Where lookups and criteria keep what they learn during a pass, each thing under a key of a few words. The store has an
 // arena of its own, so that it can start afresh in mid-pass when formulas that share nothing have filled it.
+
 import { pass } from "../../grid/pass";
 import { Arena, arenaBytes, restart, useArena } from "../../memory/arena";
+import { spendOn } from "../../memory/fuel";
+import { COLLISION_STEPS } from "../../values/keys";
 import { settings } from "../../values/settings";
 import { Line } from "./line";
 import { intAt, setIntAt } from "./positions";
@@ -152,7 +155,7 @@ function hasKey(entry: Entry): bool {
 /** The entry for the key just built, made if need be. A key that is too long gets a new one every time. */
 export function entryForKey(): Entry {
   let entry = load<Entry | null>(bucketFor(keyHash));
-  while (entry !== null && !hasKey(entry)) entry = entry.next;
+  for (; entry !== null && !hasKey(entry); entry = entry!.next) spendOn(COLLISION_STEPS);
   return entry ? entry : newEntry();
 }
 

@@ -1,9 +1,11 @@
 // The places of each distinct value in a stretch of a row or column. A place is the sheet's own row or column number, so
 // that all ranges along the stretch share the index, and a range that reaches further extends it at either end.
+
 import { pass } from "../../grid/pass";
-import { equalIgnoringCase, hashIgnoringCase } from "../../values/letters";
+import { spendOn } from "../../memory/fuel";
+import { COLLISION_STEPS, hashOfKey, isSameKey } from "../../values/keys";
 import { textToNumber } from "../../values/typed-text";
-import { isNumber, isText, same, textOf, Value } from "../../values/value";
+import { isNumber, isText, textOf, Value } from "../../values/value";
 import { allowFor, checkAllowance, laneEntry, storeBytes, Topic, zeroedStoreBytes } from "./index-store";
 import { Line } from "./line";
 import { countBelow, intAt, Positions, setIntAt } from "./positions";
@@ -11,18 +13,6 @@ import { countBelow, intAt, Positions, setIntAt } from "./positions";
 const SCANS_BEFORE_INDEXING: f64 = 2;
 /** How many separate stretches of one row or column keep their indexes. */
 const MOST_STRETCHES = 8;
-
-/** Whether lookups take two values for the same: numbers to the last bit, and text in any case. */
-export function isSameKey(a: Value, b: Value): bool {
-  return a === b || same(a, b) || (isText(a) && isText(b) && equalIgnoringCase(textOf(a), textOf(b)));
-}
-
-function hashOf(key: Value): u32 {
-  if (isText(key)) return hashIgnoringCase(textOf(key));
-  const bits = key === 0 ? 0 : reinterpret<u64>(key);
-  const hash = <u32>(((bits ^ (bits >> 32)) * 0x9e3779b97f4a7c15) >> 32);
-  return hash ^ (hash >> 16);
-}
 
 /** A list of i32 that grows at both ends. */
 @unmanaged
@@ -141,7 +131,7 @@ export class KeyIndex extends Deque {
   /** A key's group, which is empty if the key is absent. */
   find(key: Value): Group {
     pass.compared(1);
-    const group = load<Group | null>(this.slotFor(key, hashOf(key)));
+    const group = load<Group | null>(this.slotFor(key, hashOfKey(key)));
     return group ? group : NO_GROUP;
   }
 
@@ -173,6 +163,7 @@ export class KeyIndex extends Deque {
     let at = hash & mask;
     let group = changetype<Group | null>(intAt(this.slots, at));
     while (group !== null && (group.hash !== hash || !isSameKey(group.key, key))) {
+      spendOn(COLLISION_STEPS);
       at = (at + 1) & mask;
       group = changetype<Group | null>(intAt(this.slots, at));
     }
@@ -180,7 +171,7 @@ export class KeyIndex extends Deque {
   }
 
   private groupFor(key: Value): Group {
-    const hash = hashOf(key);
+    const hash = hashOfKey(key);
     const slot = this.slotFor(key, hash);
     const known = load<Group | null>(slot);
     if (known) return known.home;

@@ -1,4 +1,5 @@
 // The functions that tell where a reference is, and read none of its cells.
+
 import { Area, areaOf } from "../../grid/area";
 import { pass } from "../../grid/pass";
 import { isPlainSheetName } from "../../host";
@@ -7,24 +8,14 @@ import { COLUMN_COUNT, columnName, ROW_COUNT, rowName } from "../../syntax/addre
 import { isNameUnit } from "../../syntax/address-reader";
 import { gridOf, Matrix, matrixOf } from "../../values/grid";
 import { unitAt } from "../../values/letters";
-import { MAX_TEXT_LENGTH } from "../../values/text-builder";
-import {
-  isArea,
-  isError,
-  isMatrix,
-  REF_ERROR,
-  setValueAt,
-  text,
-  VALUE_ERROR,
-  Value,
-  valueAt,
-} from "../../values/value";
+import { isArea, isError, isMatrix, REF_ERROR, setValueAt, VALUE_ERROR, Value } from "../../values/value";
 import { newVector } from "../../values/vector";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { caller } from "../context";
 import { category, define, Flag } from "../definition";
-import { notAReference } from "./references";
+import { textOrError } from "../text/units";
+import { areaCount, notAReference } from "./references";
 
 category("Lookup");
 
@@ -52,18 +43,12 @@ function numbering(first: i32, count: i32, isAcross: bool): Value {
   return new Matrix(rows, columns, rows, columns, countTo(first + count) + ((<usize>first) << 3)).value;
 }
 
-function notReferences(array: Matrix): Value {
-  const errors = Matrix.compact(array.rows, array.columns, array.storedRows, array.storedColumns);
-  for (let i = 0; i < errors.storedCount; i++) setValueAt(errors.data, i, notAReference(valueAt(array.data, i)));
-  return errors.value;
-}
-
 function numbersOf(args: Args, isAcross: bool): Value {
   if (!args.has(0)) {
     return isAcross ? numbering(caller.column, caller.columns, true) : numbering(caller.row, caller.rows, false);
   }
   const given = args.value(0);
-  if (!isArea(given)) return isMatrix(given) ? notReferences(matrixOf(given)) : notAReference(given);
+  if (!isArea(given)) return isMatrix(given) ? matrixOf(given).map(notAReference).value : notAReference(given);
   const area = areaOf(given);
   if (area.next) return manyAreas(area);
   return isAcross ? numbering(area.left, area.columns, true) : numbering(area.top, area.rows, false);
@@ -110,11 +95,8 @@ define(
 );
 
 function countAreas(args: Args): Value {
-  let area = args.area(0);
-  if (!area || area.spansSheets) return notAReference(args.value(0));
-  let count = 0;
-  for (; area; area = area.next) count++;
-  return count;
+  const area = args.area(0);
+  return !area || area.spansSheets ? notAReference(args.value(0)) : <f64>areaCount(area);
 }
 
 define("AREAS", "reference:place", "How many separate rectangles a reference has.", withArgs(countAreas));
@@ -147,8 +129,7 @@ function address(args: Args): Value {
   const cell = isA1
     ? (fixesColumn ? "$" : "") + columnName(column - 1) + (fixesRow ? "$" : "") + rowName(row - 1)
     : r1c1Part("R", row, fixesRow) + r1c1Part("C", column, fixesColumn);
-  const whole = args.has(4) ? sheetPrefix(args.text(4)) + cell : cell;
-  return whole.length > MAX_TEXT_LENGTH ? VALUE_ERROR : text(whole);
+  return textOrError(args.has(4) ? sheetPrefix(args.text(4)) + cell : cell);
 }
 
 define(

@@ -1,5 +1,7 @@
 // The functions that make references.
+
 import { Area, areaOf } from "../../grid/area";
+import { spendOn } from "../../memory/fuel";
 import { COLUMN_COUNT, ROW_COUNT } from "../../syntax/address";
 import { Grid, gridOf } from "../../values/grid";
 import { isArea, isError, isLambda, REF_ERROR, VALUE_ERROR, Value } from "../../values/value";
@@ -24,11 +26,18 @@ export function partOf(grid: Grid, row: i32, column: i32, rows: i32, columns: i3
   return rows === 1 && columns === 1 ? grid.at(row, column) : grid.slice(row, column, rows, columns).value;
 }
 
+export function areaCount(first: Area): i32 {
+  let count = 0;
+  for (let area: Area | null = first; area; area = area.next) count++;
+  spendOn(4 * count);
+  return count;
+}
+
 /** The area of a union that has a number, counted from 1, or null. An array is its own first area. */
 function numberedArea(source: Value, number: i32): Grid | null {
   if (number === 1) return gridOf(source);
   let area = isArea(source) ? areaOf(source).next : null;
-  for (let i = 2; i < number && area !== null; i++) area = area.next;
+  for (let i = 2; i < number && area !== null; i++, area = area!.next) spendOn(4);
   return area;
 }
 

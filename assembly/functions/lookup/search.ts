@@ -1,10 +1,12 @@
 // The ways to find a key in a line. Each gives a position, or -1.
+
 import { pass } from "../../grid/pass";
 import { compareText } from "../../values/collation";
+import { isSameKey } from "../../values/keys";
 import { isBlank, isError, isNumber, isText, kindOf, payloadOf, textOf, Value } from "../../values/value";
 import { hasWildcards, matchesWildcard } from "../../values/wildcard";
 import { opensStore, Topic } from "./index-store";
-import { isSameKey, KeyIndex } from "./key-index";
+import { KeyIndex } from "./key-index";
 import { Line } from "./line";
 import { SortedNumbers } from "./sorted-numbers";
 

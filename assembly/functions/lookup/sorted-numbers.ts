@@ -1,8 +1,8 @@
 import { SORT } from "util/sort";
 import { pass } from "../../grid/pass";
+import { nextUp } from "../../values/compare";
 import { isNumber, setValueAt, valueAt } from "../../values/value";
 import { newVector } from "../../values/vector";
-import { nextUp } from "../parameter";
 import { addToKey, allowFor, beginKey, Entry, entryForKey, storeBytes, Topic, zeroedStoreBytes } from "./index-store";
 import { Line } from "./line";
 import { intAt, Positions, setIntAt } from "./positions";

@@ -1,4 +1,5 @@
 // Factorials, combinations and common divisors.
+import { spendOn } from "../../memory/fuel";
 import { NUM_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
 import { numbers1, numbers2, withArgs } from "../body";
@@ -22,6 +23,7 @@ function combinations(n: f64, chosen: f64): f64 {
   const fewer = min(chosen, n - chosen);
   let count: f64 = 1;
   for (let i: f64 = 1; i <= fewer && isFinite(count); i++) {
+    spendOn(8);
     const factor = n - fewer + i;
     if (count >= WHOLE_LIMIT) count *= factor / i;
     else if (count * factor < WHOLE_LIMIT) count = (count * factor) / i;
@@ -37,6 +39,7 @@ function commonDivisor(a: f64, b: f64): f64 {
   let larger = <u64>a;
   let smaller = <u64>b;
   while (smaller) {
+    spendOn(8);
     const rest = larger % smaller;
     larger = smaller;
     smaller = rest;

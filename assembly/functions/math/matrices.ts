@@ -1,16 +1,6 @@
 import { spendOn } from "../../memory/fuel";
 import { Matrix } from "../../values/grid";
-import {
-  BLANK,
-  checked,
-  isError,
-  isNumber,
-  NUM_ERROR,
-  setValueAt,
-  VALUE_ERROR,
-  Value,
-  valueAt,
-} from "../../values/value";
+import { BLANK, isError, isNumber, NUM_ERROR, setValueAt, VALUE_ERROR, Value, valueAt } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { category, define, Flag } from "../definition";
@@ -73,7 +63,7 @@ function unlessOverflowed(matrix: Matrix): Value {
   for (let i = 0; i < matrix.storedCount; i++) {
     const number = valueAt(matrix.data, i);
     if (!isFinite(number)) return NUM_ERROR;
-    setValueAt(matrix.data, i, checked(number + 0));
+    setValueAt(matrix.data, i, number + 0);
   }
   return matrix.value;
 }

@@ -1,4 +1,5 @@
 // Products, and sums of squares and powers.
+import { spendOn } from "../../memory/fuel";
 import { binary, Op, power } from "../../values/operators";
 import { DIV0, isError, isOmitted, NUM_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
@@ -56,6 +57,7 @@ function powerSeries(args: Args): Value {
   if (coefficients.failed) return coefficients.error;
   let sum: f64 = 0;
   for (let i = 0; i < coefficients.length; i++) {
+    spendOn(32);
     const term = power(args.number(0), args.number(1) + args.number(2) * i);
     if (isError(term)) return NUM_ERROR;
     sum += coefficients.at(i) * term;

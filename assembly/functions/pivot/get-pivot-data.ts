@@ -1,6 +1,7 @@
 import { Area } from "../../grid/area";
 import { findIdentifier } from "../../grid/identifier";
 import { readCell } from "../../grid/readiness";
+import { spendOn } from "../../memory/fuel";
 import { List } from "../../memory/list";
 import { spell, toNumber } from "../../values/coerce";
 import { equalIgnoringCase } from "../../values/letters";
@@ -26,6 +27,7 @@ function pivotTableIn(area: Area): PivotTable | null {
 /** A caption such as "Sum of Sales" comes before a name in the source such as "Sales". */
 function findField(fields: List<PivotField>, name: string): i32 {
   const identifier = findIdentifier(name);
+  spendOn(2 * fields.length);
   for (let i = 0; i < fields.length; i++) if (fields.at(i).caption === identifier) return i;
   for (let i = 0; i < fields.length; i++) if (fields.at(i).sourceName === identifier) return i;
   return NOT_FOUND;
@@ -33,6 +35,7 @@ function findField(fields: List<PivotField>, name: string): i32 {
 
 function findItem(field: PivotField, wanted: Value): i32 {
   const keys = field.keys;
+  spendOn(8 * keys.length);
   const label = spell(wanted);
   for (let i = 0; i < keys.length; i++) if (equalIgnoringCase(keys.at(i).label, label)) return keys.at(i).item;
   const number = isBlank(wanted) || isLogical(wanted) ? NaN : toNumber(wanted);
@@ -61,6 +64,7 @@ class Choice {
   findLine(dataField: i32, isFilter: bool): i32 {
     const lines = this.axis.lines;
     const items = this.items;
+    spendOn(lines.length);
     for (let at = 0; at < lines.length; at += items.length + 2) {
       let matches = lines.at(at + 1) === ANY || lines.at(at + 1) === dataField;
       for (let i = 0; matches && i < items.length; i++) {

@@ -1,8 +1,10 @@
 // Dates as programs and people write them, beyond what Excel reads: ISO 8601, mail headers, "the 3rd of May 2024".
+
 import { isSerial, SECONDS_PER_DAY } from "../../values/calendar";
 import { isAtTime, monthNamedAt, readTime } from "../../values/date-text";
-import { isDigit } from "../../values/letters";
+import { isDigit, lowerCase } from "../../values/letters";
 import { DateOrder, locale } from "../../values/locale";
+import { scanNumber } from "../../values/number-text";
 import { Sign, TypedCursor } from "../../values/typed-cursor";
 import { textToNumber } from "../../values/typed-text";
 import { isNumber, VALUE_ERROR, Value } from "../../values/value";
@@ -53,7 +55,7 @@ class DateReader {
     const start = cursor.at;
     if (cursor.skip(Sign.Point)) {
       while (isDigit(cursor.unit)) cursor.at++;
-      this.time += parseFloat(`0${cursor.content.slice(start, cursor.at)}`) / SECONDS_PER_DAY;
+      this.time += scanNumber(`0${cursor.content.slice(start, cursor.at)}`, 0, 17) / SECONDS_PER_DAY;
     }
     return this.time <= 1;
   }
@@ -93,7 +95,7 @@ class DateReader {
     const cursor = this.cursor;
     const start = cursor.at;
     while (cursor.isAtLetter) cursor.at++;
-    const word = cursor.content.slice(start, cursor.at).toLowerCase();
+    const word = lowerCase(cursor.content.slice(start, cursor.at));
     if (word === "am" || word === "pm") return this.takeHalfDay(word === "pm");
     if (FILLERS.includes(` ${word} `) || (word.length >= 3 && WEEKDAYS.includes(` ${word}`))) return true;
     if (this.month) return false;

@@ -1,10 +1,13 @@
 // Statistics of position. Each takes numbers in ascending order.
+
+import { spendOn } from "../../memory/fuel";
 import { powerOfTen, roundTo15Digits } from "../../values/decimal";
-import { isArea, isError, NA, NUM_ERROR, VALUE_ERROR, Value } from "../../values/value";
+import { isArea, NA, NUM_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { collectNumbers, Numbers } from "../collect";
 import { alias, category, define } from "../definition";
+import { notAReference } from "../lookup/references";
 import { countBelow, sortedNumbers } from "./sorted";
 
 category("Statistics");
@@ -54,6 +57,7 @@ export function exclusiveQuartile(sorted: Numbers, quarter: f64): Value {
 function trimmedMean(sorted: Numbers, fraction: f64): Value {
   const dropped = <i32>roundTo15Digits((sorted.length * fraction) / 2);
   let sum: f64 = 0;
+  spendOn(sorted.length);
   for (let i = dropped; i < sorted.length - dropped; i++) sum += sorted.at(i);
   return sum / (sorted.length - 2 * dropped);
 }
@@ -64,7 +68,7 @@ function ofSorted(args: Args, statistic: OrderStatistic): Value {
 }
 
 function rank(args: Args, averagesTies: bool): Value {
-  if (!isArea(args.value(1))) return isError(args.value(1)) ? args.value(1) : VALUE_ERROR;
+  if (!isArea(args.value(1))) return notAReference(args.value(1));
   const sorted = sortedNumbers(args.value(1));
   if (sorted.failed) return sorted.error;
   const below = countBelow(sorted, args.number(0));

@@ -58,8 +58,7 @@ export function collectPairs(first: Value, second: Value): Pairs {
     const rows = <i32>(max(filledLength(a), filledLength(b)) / a.columns);
     const columns = max(filledWidth(a), filledWidth(b));
     for (let row = 0; row < rows && !pairs.failed; row++) {
-      for (let column = 0; column < columns && !pairs.failed; column++)
-        pairs.add(a.get(row, column), b.get(row, column));
+      for (let column = 0; column < columns && !pairs.failed; column++) pairs.add(a.at(row, column), b.at(row, column));
     }
   } else {
     const length = <i32>min<f64>(max(filledLength(a), filledLength(b)), i32.MAX_VALUE);

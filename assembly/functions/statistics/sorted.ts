@@ -1,11 +1,13 @@
 // The numbers of an argument in ascending order. A formula that is copied down, or that runs over an array of
 // positions, asks for the same ones again and again, so the latest are kept. They are on the heap and not in the pass's
 // arena, because a sliding window would fill that with lists that nobody asks for twice.
+
 import { Area, areaOf } from "../../grid/area";
 import { pass } from "../../grid/pass";
 import { Rect } from "../../grid/rect";
 import { Sheet } from "../../grid/sheet";
-import { allocate, free } from "../../memory/heap";
+import { spendOn } from "../../memory/fuel";
+import { allocate, free, isOverLimit, memoryLimit } from "../../memory/heap";
 import { settings } from "../../values/settings";
 import { isArea, Value } from "../../values/value";
 import { Numbers } from "../collect";
@@ -21,14 +23,19 @@ class Kept {
   error: Value;
 
   drop(): void {
+    keptBytes -= <f64>this.length * 8;
     free(this.data);
     this.data = 0;
     this.length = 0;
   }
 
+  /** Keeps nothing if there is no room. */
   keep(numbers: Numbers): void {
     this.drop();
     const bytes = (<usize>numbers.length) << 3;
+    if (!hasRoomFor(<f64>bytes)) for (let i = 0; i < slotsInUse; i++) slotAt(i).drop();
+    if (!hasRoomFor(<f64>bytes)) return;
+    keptBytes += <f64>bytes;
     this.data = allocate(bytes + 8);
     this.length = numbers.length;
     this.error = numbers.error;
@@ -69,6 +76,12 @@ const lastSorted = changetype<Kept>(memory.data(offsetof<Kept>(), 8));
 let slotsPass: u32 = 0;
 let slotsInUse = 0;
 let uses: f64 = 0;
+let keptBytes: f64 = 0;
+
+/** What is kept outlasts a refusal, so it must leave most of the memory to others. */
+function hasRoomFor(bytes: f64): bool {
+  return keptBytes + bytes <= memoryLimit / 4 && !isOverLimit(bytes);
+}
 
 function slotAt(index: i32): Slot {
   return changetype<Slot>(slots + index * offsetof<Slot>());
@@ -101,7 +114,9 @@ function revisit(area: Area, options: i32): Slot | null {
 function ascending(numbers: Numbers): Numbers {
   if (numbers.failed) return numbers;
   if (!settings.fastPaths || numbers.length < FEWEST_WORTH_KEEPING) return numbers.sort();
-  if (lastUnsorted.equals(numbers)) return lastSorted.view();
+  if (lastSorted.data && lastUnsorted.equals(numbers)) return lastSorted.view();
+  // The sort may be stopped, and must not leave the old result beside the new numbers.
+  lastSorted.drop();
   lastUnsorted.keep(numbers);
   lastSorted.keep(numbers.sort());
   return numbers;
@@ -122,6 +137,7 @@ export function sortedNumbers(argument: Value, options: i32 = 0): Numbers {
 
 /** How many of the sorted numbers are less than `x`, or with `orEqual`, no more than `x`. */
 export function countBelow(sorted: Numbers, x: f64, orEqual: bool = false): i32 {
+  spendOn(64);
   let low = 0;
   let high = sorted.length;
   while (low < high) {

@@ -1,14 +1,16 @@
 // SUBTOTAL and AGGREGATE: the aggregates by number, over the rows that are shown.
+
 import { dereference } from "../../grid/readiness";
 import { Broadcast, elementAt } from "../../values/broadcast";
 import { toNumber } from "../../values/coerce";
-import { checked, isArea, isError, isMatrix, isNumber, NUM_ERROR, VALUE_ERROR, Value } from "../../values/value";
+import { checked, isArea, isMatrix, isNumber, NUM_ERROR, VALUE_ERROR, Value } from "../../values/value";
 import { totalsOf } from "../aggregates/prefix-totals";
 import { Total, Totals } from "../aggregates/totals";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { Collect, collectNumbers, Numbers } from "../collect";
 import { category, define, Flag } from "../definition";
+import { notAReference } from "../lookup/references";
 import { Product } from "../math/sums";
 import { mode } from "./frequency";
 import {
@@ -67,7 +69,7 @@ function tally(args: Args, from: i32, options: i32, counts: bool = false): Total
 /** Methods up to Mode, over the arguments from `from` on, which must be references. */
 function ofReferences(method: Method, args: Args, from: i32, options: i32): Value {
   for (let i = from; i < args.count; i++) {
-    if (!isArea(args.value(i))) return isError(args.value(i)) ? args.value(i) : VALUE_ERROR;
+    if (!isArea(args.value(i))) return notAReference(args.value(i));
     if (args.area(i)!.spansSheets) return VALUE_ERROR;
   }
   switch (method) {

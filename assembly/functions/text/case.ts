@@ -1,6 +1,5 @@
 // Letter case, one unit for one: Excel never turns ß into SS.
-import { casemap } from "util/casemap";
-import { foldCase, isAsciiLetter, unitAt } from "../../values/letters";
+import { foldCase, isAsciiLetter, lowerCase, lowerUnit, unitAt } from "../../values/letters";
 import { newText, setUnitAt } from "../../values/text-builder";
 import { text, Value } from "../../values/value";
 import { Args } from "../args";
@@ -16,11 +15,6 @@ function upperUnit(unit: i32): i32 {
   return unit === MICRO_SIGN || unit === SHARP_S ? unit : foldCase(unit);
 }
 
-function lowerUnit(unit: i32): i32 {
-  if (unit < 128) return <u32>(unit - 65) < 26 ? unit + 32 : unit;
-  return <i32>casemap(unit, 0);
-}
-
 /** Letters with a case, accents and the alphabets that follow them in Unicode, and the scripts of East Asia. */
 function isLetter(unit: i32): bool {
   if (unit < 128) return isAsciiLetter(unit);
@@ -32,13 +26,6 @@ function upper(args: Args): Value {
   const content = args.text(0);
   const result = newText(content.length);
   for (let i = 0, length = content.length; i < length; i++) setUnitAt(result, i, upperUnit(unitAt(content, i)));
-  return text(result);
-}
-
-function lower(args: Args): Value {
-  const content = args.text(0);
-  const result = newText(content.length);
-  for (let i = 0, length = content.length; i < length; i++) setUnitAt(result, i, lowerUnit(unitAt(content, i)));
   return text(result);
 }
 
@@ -56,6 +43,11 @@ function proper(args: Args): Value {
 
 define("UPPER", "text:text", "A text in capitals.", withArgs(upper));
 
-define("LOWER", "text:text", "A text in small letters.", withArgs(lower));
+define(
+  "LOWER",
+  "text:text",
+  "A text in small letters.",
+  withArgs((args) => text(lowerCase(args.text(0)))),
+);
 
 define("PROPER", "text:text", "A text with a capital at the start of each word, and nowhere else.", withArgs(proper));

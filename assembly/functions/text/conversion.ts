@@ -2,26 +2,17 @@
 
 import { firstValue } from "../../grid/readiness";
 import { spell, toNumber } from "../../values/coerce";
-import { Matrix, matrixOf } from "../../values/grid";
+import { matrixOf } from "../../values/grid";
 import { unitAt } from "../../values/letters";
 import { locale } from "../../values/locale";
 import { MAX_TEXT_LENGTH, TextBuilder } from "../../values/text-builder";
+import { Sign } from "../../values/typed-cursor";
 import { textToNumber } from "../../values/typed-text";
-import {
-  isError,
-  isLogical,
-  isMatrix,
-  isText,
-  setValueAt,
-  text,
-  VALUE_ERROR,
-  Value,
-  valueAt,
-} from "../../values/value";
+import { isError, isLogical, isMatrix, isText, text, VALUE_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { category, define, Flag } from "../definition";
-import { builtText, COMMA, PERCENT, POINT, SPACE } from "./units";
+import { builtText } from "./units";
 
 category("Text");
 
@@ -35,14 +26,14 @@ function numberValue(args: Args): Value {
   let divisor: f64 = 1;
   for (let i = 0; i < content.length; i++) {
     const unit = unitAt(content, i);
-    if (unit <= SPACE) continue;
-    if (unit === PERCENT && out.length > 0) divisor *= 100;
+    if (unit <= Sign.Space) continue;
+    if (unit === Sign.Percent && out.length > 0) divisor *= 100;
     else if (divisor > 1 || (afterPoint && (unit === decimal || unit === group))) return VALUE_ERROR;
     else if (unit === decimal && (unit !== group || !args.has(2))) {
       afterPoint = true;
       out.addUnit(locale.decimal);
     } else if (unit !== group) {
-      if (unit === POINT || unit === COMMA) return VALUE_ERROR;
+      if (unit === Sign.Point || unit === Sign.Comma) return VALUE_ERROR;
       out.addUnit(unit);
     }
   }
@@ -56,11 +47,8 @@ function textOrEmpty(value: Value): Value {
 
 /** T runs over an array, but looks only at the first cell of a range. */
 function onlyText(args: Args): Value {
-  if (!isMatrix(args.value(0))) return textOrEmpty(firstValue(args.value(0)));
-  const source = matrixOf(args.value(0));
-  const result = Matrix.compact(source.rows, source.columns, source.storedRows, source.storedColumns);
-  for (let i = 0; i < source.storedCount; i++) setValueAt(result.data, i, textOrEmpty(valueAt(source.data, i)));
-  return result.value;
+  const value = args.value(0);
+  return isMatrix(value) ? matrixOf(value).map(textOrEmpty).value : textOrEmpty(firstValue(value));
 }
 
 function addValue(out: TextBuilder, value: Value, isStrict: bool): TextBuilder {
@@ -76,7 +64,7 @@ function arrayToText(args: Args): Value {
   if (isStrict) out.add("{");
   for (let i = 0; <f64>i < grid.size && out.length <= MAX_TEXT_LENGTH; i++) {
     if (i && isStrict) out.addUnit(i % grid.columns ? notation.arrayColumn : notation.arrayRow);
-    else if (i) out.addUnit(notation.list).addUnit(SPACE);
+    else if (i) out.addUnit(notation.list).addUnit(Sign.Space);
     addValue(out, grid.item(i), isStrict);
   }
   return builtText(isStrict ? out.add("}") : out);

@@ -1,10 +1,11 @@
 import { unitAt } from "../../values/letters";
 import { MAX_TEXT_LENGTH, TextBuilder } from "../../values/text-builder";
+import { Sign } from "../../values/typed-cursor";
 import { text, VALUE_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { alias, category, define, Flag } from "../definition";
-import { builtText, findText, SPACE, withSingleSpaces } from "./units";
+import { builtText, findText, withSingleSpaces } from "./units";
 
 category("Text");
 
@@ -41,7 +42,7 @@ function substitute(args: Args): Value {
 function clean(args: Args): Value {
   const content = args.text(0);
   const out = new TextBuilder(content.length);
-  for (let i = 0; i < content.length; i++) if (unitAt(content, i) >= SPACE) out.addUnit(unitAt(content, i));
+  for (let i = 0; i < content.length; i++) if (unitAt(content, i) >= Sign.Space) out.addUnit(unitAt(content, i));
   return text(out.finish());
 }
 

@@ -1,13 +1,15 @@
 // Full-width and half-width characters, and readings.
+
 import { Area } from "../../grid/area";
 import { spendOn } from "../../memory/fuel";
 import { unitAt } from "../../values/letters";
 import { MAX_TEXT_LENGTH, TextBuilder } from "../../values/text-builder";
+import { Sign } from "../../values/typed-cursor";
 import { isText, NA, text, textOf, Value } from "../../values/value";
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { alias, category, define } from "../definition";
-import { builtText, SPACE } from "./units";
+import { builtText } from "./units";
 
 category("Text");
 
@@ -26,7 +28,7 @@ const MARKED = "ヴガギグゲゴザジズゼゾダヂヅデドバビブベボ�
 const FIRST_SEMI_VOICED = 21;
 
 function isVisibleAscii(unit: i32): bool {
-  return unit > SPACE && unit < 127;
+  return unit > Sign.Space && unit < 127;
 }
 
 function narrow(args: Args): Value {
@@ -40,7 +42,7 @@ function narrow(args: Args): Value {
     if (plain >= 0) out.addUnit(FIRST_NARROW_KANA + plain);
     else if (marked >= 0) {
       out.addUnit(unitAt(UNMARKED, marked)).addUnit(marked < FIRST_SEMI_VOICED ? VOICED_MARK : SEMI_VOICED_MARK);
-    } else if (unit === WIDE_SPACE) out.addUnit(SPACE);
+    } else if (unit === WIDE_SPACE) out.addUnit(Sign.Space);
     else out.addUnit(isVisibleAscii(unit - WIDE_OFFSET) ? unit - WIDE_OFFSET : unit);
   }
   return builtText(out);
@@ -65,7 +67,7 @@ function widen(args: Args): Value {
       i++;
     } else if (<u32>(unit - FIRST_NARROW_KANA) < <u32>WIDE_KANA.length) {
       out.addUnit(unitAt(WIDE_KANA, unit - FIRST_NARROW_KANA));
-    } else if (unit === SPACE) out.addUnit(WIDE_SPACE);
+    } else if (unit === Sign.Space) out.addUnit(WIDE_SPACE);
     else out.addUnit(isVisibleAscii(unit) ? unit + WIDE_OFFSET : unit);
   }
   return text(out.finish());

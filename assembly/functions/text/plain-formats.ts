@@ -1,16 +1,16 @@
 // The commonest number formats, written without a call to the host. Each gives null for a format that it leaves alone.
+
 import { dateOf, dayOf, isSerial, monthOf, weekdayOf, yearOf } from "../../values/calendar";
 import { MONTH_NAMES } from "../../values/date-text";
 import { foldCase, isAsciiLetter, unitAt } from "../../values/letters";
 import { wholeNumberToText } from "../../values/number-text";
 import { TextBuilder } from "../../values/text-builder";
+import { Sign } from "../../values/typed-cursor";
 import { Amount, ZERO } from "./amount";
-import { COMMA, findText, HYPHEN, PERCENT, POINT, SPACE } from "./units";
+import { findText } from "./units";
 
 const DAY_NAMES: StaticArray<string> = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 const GROUPING = "#,##";
-const DOLLAR = 36;
-const SLASH = 47;
 const DAY = 68;
 const MONTH = 77;
 const YEAR = 89;
@@ -26,14 +26,14 @@ function runLength(pattern: string, start: i32, unit: i32): i32 {
 
 /** `0`, `000`, `0.00` and `#,##0.00`, perhaps after `$` or before `%`. */
 export function plainNumber(number: f64, pattern: string): string | null {
-  const hasDollar = pattern.charCodeAt(0) === DOLLAR;
+  const hasDollar = pattern.charCodeAt(0) === Sign.Dollar;
   const groups = findText(pattern, GROUPING, 0) === <i32>hasDollar;
   let at = <i32>hasDollar + (groups ? GROUPING.length : 0);
   const wholeLength = runLength(pattern, at, ZERO);
   at += wholeLength;
-  const decimals = pattern.charCodeAt(at) === POINT ? runLength(pattern, at + 1, ZERO) : 0;
+  const decimals = pattern.charCodeAt(at) === Sign.Point ? runLength(pattern, at + 1, ZERO) : 0;
   if (decimals) at += decimals + 1;
-  const isPercent = pattern.charCodeAt(at) === PERCENT;
+  const isPercent = pattern.charCodeAt(at) === Sign.Percent;
   if (!wholeLength || at + <i32>isPercent !== pattern.length || abs(number) >= 1e15) return null;
   const amount = new Amount(isPercent ? number * 100 : number, decimals, wholeLength);
   const out = new TextBuilder().add(amount.isNegative ? "-" : "").add(hasDollar ? "$" : "");
@@ -51,8 +51,8 @@ function addField(out: TextBuilder, letters: i32, number: i32, name: string): vo
 /** After anything but a field, a comma or a point may have its meaning for numbers. */
 function isSeparatorAt(pattern: string, at: i32): bool {
   const unit = unitAt(pattern, at);
-  if (unit === COMMA || unit === POINT) return isAsciiLetter(pattern.charCodeAt(at - 1));
-  return at > 0 && (unit === HYPHEN || unit === SLASH || unit === SPACE);
+  if (unit === Sign.Comma || unit === Sign.Point) return isAsciiLetter(pattern.charCodeAt(at - 1));
+  return at > 0 && (unit === Sign.Minus || unit === Sign.Slash || unit === Sign.Space);
 }
 
 /** Years, months and days, without a time. */

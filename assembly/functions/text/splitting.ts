@@ -1,5 +1,7 @@
+import { spendOn } from "../../memory/fuel";
 import { spell } from "../../values/coerce";
 import { Matrix } from "../../values/grid";
+import { standsAt } from "../../values/letters";
 import { sliceText } from "../../values/text-builder";
 import {
   BLANK,
@@ -16,7 +18,6 @@ import {
 import { Args } from "../args";
 import { withArgs } from "../body";
 import { category, define, Flag } from "../definition";
-import { standsAt } from "./units";
 
 category("Text");
 
@@ -33,6 +34,7 @@ class Delimiters {
 
   include(matrix: Matrix): Delimiters {
     for (let i = 0; i < matrix.storedCount && !isError(this.error); i++) {
+      spendOn(32);
       const value = valueAt(matrix.data, i);
       if (isError(value)) this.error = value;
       this.texts.push(spell(value));
@@ -62,9 +64,11 @@ class Delimiters {
   }
 
   private matches(content: string, at: i32, limit: i32): bool {
+    spendOn(4 * this.texts.length);
     for (let i = 0; i < this.texts.length; i++) {
       const delimiter = unchecked(this.texts[i]);
-      if (at + delimiter.length > limit || !standsAt(content, delimiter, at, this.ignoresCase)) continue;
+      if (at + delimiter.length > limit || !standsAt(content, at, delimiter, delimiter.length, this.ignoresCase))
+        continue;
       this.start = at;
       this.end = at + delimiter.length;
       return true;

@@ -7,8 +7,10 @@ import { compilePattern, type Pattern } from "./pattern.js";
 import { type Captures, readReplacement } from "./replacement.js";
 
 /** REGEXEXTRACT's return modes. */
-const FIRST_MATCH = 0;
 const ALL_MATCHES = 1;
+const GROUPS = 2;
+/** In characters. Groups may overlap, so together they can be far longer than the text. */
+const MOST_EXTRACTED = 2 ** 24;
 const LONGEST_KEPT = 1024;
 const STEPS_PER_CALL = 50;
 const STEPS_PER_MATCH = 20;
@@ -66,14 +68,21 @@ export function testPattern(search: Search): boolean | undefined {
   return withPattern(search, (pattern) => new Matcher(pattern, search.text, search.meter).search(0) >= 0);
 }
 
+function partsOf(matches: Generator<Match, undefined>, mode: number): Captures {
+  if (mode === ALL_MATCHES) return Array.from(matches, (match) => match.captures[0]);
+  const captures = matches.next().value?.captures ?? [];
+  return mode === GROUPS ? captures.slice(1) : captures.slice(0, 1);
+}
+
 /** The first match, all matches, or the first match's captures. Empty if nothing matches. */
 export function extractMatches(search: Search, mode: number): string[] | undefined {
   return withPattern(search, (pattern) => {
-    const matches = matchesOf(search, pattern);
-    if (mode === ALL_MATCHES) return Array.from(matches, (match) => match.captures[0] ?? "");
-    if (mode !== FIRST_MATCH && pattern.captures === 0) return undefined;
-    const captures = matches.next().value?.captures ?? [];
-    return (mode === FIRST_MATCH ? captures.slice(0, 1) : captures.slice(1)).map((captured) => captured ?? "");
+    if (mode === GROUPS && pattern.captures === 0) return undefined;
+    const parts = partsOf(matchesOf(search, pattern), mode).map((part) => part ?? "");
+    const length = parts.reduce((sum, part) => sum + part.length, 0);
+    if (length > MOST_EXTRACTED || parts.some((part) => part.length > MAX_TEXT_LENGTH)) return undefined;
+    search.meter(length >> 4);
+    return parts;
   });
 }
 

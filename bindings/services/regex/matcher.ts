@@ -84,8 +84,12 @@ export class Matcher {
       const instruction = steps[next];
       const { op, a, b } = instruction;
       let distance = 1;
-      if (op === Op.Test) at = (instruction.leaf as Leaf).after(this.#text, at);
-      else if (op === Op.Span) at = this.#span(instruction, next, at);
+      if (op === Op.Test) {
+        const after = (instruction.leaf as Leaf).after(this.#text, at);
+        // `\X` takes any number of marks.
+        if (after > at + 2) this.#steps += after - at;
+        at = after;
+      } else if (op === Op.Span) at = this.#span(instruction, next, at);
       else if (op === Op.Fork) {
         this.#push(next + b, at, at);
         distance = a;

@@ -29,6 +29,8 @@ export interface Pattern {
 /** As in PCRE2. */
 const MOST_NESTING = 250;
 const MOST_REPEATS = 65_535;
+/** JavaScript is slow to compile a Unicode property, so each counts as this many instructions. */
+const PROPERTY_SIZE = 50;
 
 const W = WORD_CHARACTER;
 const END_BEFORE_LAST_NEWLINE = "(?=\\n?$)";
@@ -62,6 +64,8 @@ class Compiler {
   private readonly leaves = new Map<string, Leaf>();
   private slotCount = 2;
   private depth = 0;
+  /** What compiling has cost beyond the pattern's length, in instructions. Those that `{0}` drops count too. */
+  private effort = 0;
 
   /** `options` are the letters in force. */
   constructor(
@@ -82,6 +86,11 @@ class Compiler {
 
   private has(option: string): boolean {
     return this.options.includes(option);
+  }
+
+  private spend(instructions: number): void {
+    this.effort += instructions;
+    checkSize(this.effort);
   }
 
   private alternatives(): Code {
@@ -110,12 +119,16 @@ class Compiler {
     const isPossessive = quantifier[2] === "+";
     const isLazy = !isPossessive && (quantifier[2] === "?") !== this.has("U");
     const code = repeated(atom, ...countsOf(quantifier[1]), isLazy, this.slotCount++);
+    this.spend(Math.max(code.steps.length - atom.steps.length, 0));
     return isPossessive ? enclosed(Op.Atomic, code) : code;
   }
 
   private test(source: string, longest: number, ignoresCase = false): Code {
     const key = `${ignoresCase}${source}`;
-    if (!this.leaves.has(key)) this.leaves.set(key, new Leaf(source, ignoresCase, longest === 1));
+    if (!this.leaves.has(key)) {
+      this.spend(PROPERTY_SIZE * (source.split("\\p").length - 1));
+      this.leaves.set(key, new Leaf(source, ignoresCase, longest === 1));
+    }
     return { steps: [step(Op.Test, 0, 0, this.leaves.get(key))], longest };
   }
 

@@ -97,6 +97,7 @@ export function enclosed(op: Op, body: Code, b = 0): Code {
 export function repeated(body: Code, least: number, most: number, isLazy: boolean, slot: number): Code {
   if (most < least) throw new SyntaxError("The numbers are out of order");
   const { length } = body.steps;
+  if (length === 0) return body;
   const longest = body.longest && most && body.longest * most;
   const leaf = length === 1 ? body.steps[0].leaf : undefined;
   if (leaf?.isCharacter && body.steps[0].op === Op.Test && !isLazy)

@@ -1,4 +1,5 @@
 // PCRE2's extended replacements: $1, ${name}, ${1:-default}, ${1:+yes:no}, escapes, and \U \L \E \u \l for letter case.
+import { MAX_TEXT_LENGTH } from "../../text.js";
 import { readCodePoint } from "./characters.js";
 import type { Pattern } from "./pattern.js";
 import { Reader } from "./reader.js";
@@ -22,6 +23,7 @@ function expand(pieces: Piece[], captures: Captures): string {
       const content = piece(captures);
       result += inCase(content.slice(0, 1), next || lasting) + inCase(content.slice(1), lasting);
       if (content) next = "";
+      if (result.length > MAX_TEXT_LENGTH) throw new RangeError("The replacement is too long");
     } else if (piece.letterCase === "u" || piece.letterCase === "l") next = piece.letterCase;
     else lasting = piece.letterCase;
   }

@@ -1,4 +1,3 @@
-import { spendOn } from "../../../memory/fuel";
 import { Matrix } from "../../../values/grid";
 import { text, Value } from "../../../values/value";
 import { Grouping } from "../grouping";
@@ -64,7 +63,6 @@ export class Axis {
     const grouping = new Grouping(this.fields!, 0, to);
     const groups: Group[] = [];
     for (let i = 0; i < records.rows.length; i++) {
-      spendOn(32);
       const row = records.rows[i];
       const index = grouping.groupOf(row);
       if (index === groups.length) groups.push(new Group(this.groupCount++, to, this.innermost[row]));

@@ -1,11 +1,12 @@
 // A summary as an array. From the top, where there are any: the names of the column fields, a row for each of those
 // fields, the names of the functions, the names of the row fields and values; and then a block for each pair of lines.
+
 import { guard } from "../../../grid/readiness";
 import { spendOn } from "../../../memory/fuel";
 import { spell } from "../../../values/coerce";
 import { Matrix } from "../../../values/grid";
-import { MAX_TEXT_LENGTH } from "../../../values/text-builder";
-import { NUM_ERROR, text, VALUE_ERROR, Value } from "../../../values/value";
+import { NUM_ERROR, text, Value } from "../../../values/value";
+import { textOrError } from "../../text/units";
 import { Axis, Group } from "./axis";
 import { Records } from "./records";
 
@@ -85,8 +86,7 @@ export class Layout {
       result.set(row, left + i, headers.values.get(0, i % headers.values.columns));
     const names: string[] = [];
     for (let field = 0; field < this.across.fieldCount; field++) names.push(spell(headers.columnFields.get(0, field)));
-    const title = names.join(", ");
-    if (names.length) result.set(0, left, title.length > MAX_TEXT_LENGTH ? VALUE_ERROR : text(title));
+    if (names.length) result.set(0, left, textOrError(names.join(", ")));
   }
 
   private writeRow(result: Matrix, row: i32): void {

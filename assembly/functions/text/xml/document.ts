@@ -1,5 +1,8 @@
 // An XML document as a list of nodes in document order, so that no walk over it needs to recurse.
+
+import { spendOn } from "../../../memory/fuel";
 import { TextBuilder } from "../../../values/text-builder";
+import { readInBase } from "../../math/numerals";
 import { Scanner } from "./scanner";
 
 export const enum NodeKind {
@@ -29,6 +32,7 @@ export class XmlNode {
 
   /** XPath's string value. */
   get text(): string {
+    spendOn(4 * (this.end - this.index) + this.content.length);
     if (this.kind > NodeKind.Element) return this.content;
     const out = new TextBuilder();
     for (let i = this.index + 1; i < this.end; i++) {
@@ -46,14 +50,8 @@ function entityCode(name: string): i32 {
   const known = ENTITY_NAMES.indexOf(name);
   if (known >= 0) return ENTITY_UNITS.charCodeAt(known);
   if (!name.startsWith("#")) return 0;
-  const radix = name.startsWith("#x") ? 16 : 10;
-  let code = 0;
-  for (let i = radix === 16 ? 2 : 1; i < name.length; i++) {
-    const digit = "0123456789abcdef".indexOf(name.charAt(i).toLowerCase());
-    code = code * radix + digit;
-    if (<u32>digit >= <u32>radix || code > 0x10ffff) return 0;
-  }
-  return code;
+  const code = name.startsWith("#x") ? readInBase(name.slice(2), 16) : readInBase(name.slice(1), 10);
+  return code <= 0x10ffff ? <i32>code : 0;
 }
 
 class XmlReader extends Scanner {

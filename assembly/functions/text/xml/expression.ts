@@ -106,11 +106,13 @@ export class Operation extends Expression {
   evaluate(focus: Focus): Result {
     const operator = this.operator;
     const query = focus.query;
+    spendOn(64);
     const left = this.left.evaluate(focus);
     if (operator === Operator.Or) return booleanResult(left.isTrue || this.right.evaluate(focus).isTrue);
     if (operator === Operator.And) return booleanResult(left.isTrue && this.right.evaluate(focus).isTrue);
     const right = this.right.evaluate(focus);
     if (operator === Operator.Union) {
+      query.spend(sizeOf(left) + sizeOf(right));
       return nodesResult(inDocumentOrder(query.nodesOf(left).concat(query.nodesOf(right))));
     }
     if (operator >= Operator.Add) return numberResult(arithmetic(operator, left.number, right.number));

@@ -1,7 +1,10 @@
 // The functions of XPath 1.0, apart from id, lang and namespace-uri.
+
+import { spendOn } from "../../../memory/fuel";
 import { unitAt } from "../../../values/letters";
 import { TextBuilder } from "../../../values/text-builder";
-import { SPACE, withSingleSpaces } from "../units";
+import { Sign } from "../../../values/typed-cursor";
+import { findText, withSingleSpaces } from "../units";
 import { Expression, Focus } from "./expression";
 import { booleanResult, nodesResult, numberResult, Result, textResult } from "./result";
 
@@ -26,7 +29,7 @@ function nameOf(args: Result[], focus: Focus): string {
 }
 
 function afterFirst(content: string, part: string, fallback: string): Result {
-  const at = content.indexOf(part);
+  const at = findText(content, part, 0);
   return textResult(at < 0 ? fallback : content.slice(at + part.length));
 }
 
@@ -44,6 +47,7 @@ function translate(args: Result[]): Result {
   const to = args[2].text;
   const out = new TextBuilder(content.length);
   for (let i = 0; i < content.length; i++) {
+    spendOn(4 * from.length);
     const index = from.indexOf(content.charAt(i));
     if (index < to.length) out.addUnit(index < 0 ? unitAt(content, i) : unitAt(to, index));
   }
@@ -53,7 +57,7 @@ function translate(args: Result[]): Result {
 function normalizeSpace(args: Result[]): Result {
   const content = args[0].text;
   const out = new TextBuilder(content.length);
-  for (let i = 0; i < content.length; i++) out.addUnit(max(unitAt(content, i), SPACE));
+  for (let i = 0; i < content.length; i++) out.addUnit(max(unitAt(content, i), Sign.Space));
   return textResult(withSingleSpaces(out.finish()));
 }
 
@@ -67,6 +71,7 @@ class Call extends Expression {
 
   /** A call without arguments is given the node in focus. */
   evaluate(focus: Focus): Result {
+    spendOn(64);
     const args: Result[] = this.operands.length ? [] : [nodesResult([focus.node])];
     for (let i = 0; i < this.operands.length; i++) args.push(this.operands[i].evaluate(focus));
     return this.routine(args, focus);
@@ -98,9 +103,9 @@ export function libraryCall(name: string, operands: Expression[]): Expression | 
   lookup.offer("string", 0, 1, (args) => textResult(args[0].text));
   lookup.offer("concat", 2, MANY, (args) => textResult(args.map<string>((part: Result): string => part.text).join("")));
   lookup.offer("starts-with", 2, 2, (args) => booleanResult(args[0].text.startsWith(args[1].text)));
-  lookup.offer("contains", 2, 2, (args) => booleanResult(args[0].text.includes(args[1].text)));
+  lookup.offer("contains", 2, 2, (args) => booleanResult(findText(args[0].text, args[1].text, 0) >= 0));
   lookup.offer("substring-before", 2, 2, (args) =>
-    textResult(args[0].text.substring(0, args[0].text.indexOf(args[1].text))),
+    textResult(args[0].text.substring(0, findText(args[0].text, args[1].text, 0))),
   );
   lookup.offer("substring-after", 2, 2, (args) => afterFirst(args[0].text, args[1].text, ""));
   lookup.offer("substring", 2, 3, (args) => substring(args));

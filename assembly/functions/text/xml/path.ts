@@ -62,6 +62,7 @@ function filtered(query: Query, candidates: XmlNode[], predicates: Expression[])
   for (let p = 0; p < predicates.length; p++) {
     const kept: XmlNode[] = [];
     for (let i = 0; i < nodes.length && !query.failed; i++) {
+      query.spend(1);
       const start = mark();
       const result = predicates[p].evaluate(new Focus(query, nodes[i], i + 1, nodes.length));
       const holds = result.kind === ResultKind.Number ? result.number === <f64>(i + 1) : result.isTrue;

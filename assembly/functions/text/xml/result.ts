@@ -1,7 +1,8 @@
 // XPath's four types, with their conversions and comparisons.
 
+import { spendOn } from "../../../memory/fuel";
 import { numberToText, scanNumber, scannedEnd } from "../../../values/number-text";
-import { POINT } from "../units";
+import { Sign } from "../../../values/typed-cursor";
 import { XmlNode } from "./document";
 
 export const enum ResultKind {
@@ -34,11 +35,13 @@ export class Result {
     return isNegative ? -number : number;
   }
 
+  /** Pays for one look through it. */
   get text(): string {
+    spendOn(2 * this.content.length);
     if (this.kind === ResultKind.Nodes) return this.isTrue ? this.nodes![0].text : "";
     if (this.kind === ResultKind.Boolean) return this.isTrue ? "true" : "false";
     if (this.kind === ResultKind.Text) return this.content;
-    return isFinite(this.amount) ? numberToText(this.amount, POINT) : this.amount.toString();
+    return isFinite(this.amount) ? numberToText(this.amount, Sign.Point) : this.amount.toString();
   }
 }
 

@@ -1,8 +1,7 @@
 import { isAsciiLetter, isDigit } from "../../../values/letters";
 import { sliceText } from "../../../values/text-builder";
-import { HYPHEN, POINT, SPACE } from "../units";
+import { Sign } from "../../../values/typed-cursor";
 
-const COLON = 58;
 const UNDERSCORE = 95;
 
 function startsName(unit: i32): bool {
@@ -36,7 +35,7 @@ export class Scanner {
   }
 
   protected skipSpace(): void {
-    while (<u32>this.source.charCodeAt(this.at) <= <u32>SPACE) this.at++;
+    while (<u32>this.source.charCodeAt(this.at) <= <u32>Sign.Space) this.at++;
   }
 
   /** Skips a sign, and the space before it. */
@@ -55,8 +54,8 @@ export class Scanner {
     if (!startsName(this.source.charCodeAt(start))) return "";
     for (; ; this.at++) {
       const unit = this.source.charCodeAt(this.at);
-      const endsPrefix = unit === COLON && startsName(this.source.charCodeAt(this.at + 1));
-      if (!(startsName(unit) || isDigit(unit) || unit === HYPHEN || unit === POINT || endsPrefix)) break;
+      const endsPrefix = unit === Sign.Colon && startsName(this.source.charCodeAt(this.at + 1));
+      if (!(startsName(unit) || isDigit(unit) || unit === Sign.Minus || unit === Sign.Point || endsPrefix)) break;
     }
     return sliceText(this.source, start, this.at);
   }
