@@ -35,6 +35,9 @@ export class Address {
   trim: i32 = 0;
 }
 
+/** By Address.trim. */
+export const RANGE_SIGNS: StaticArray<string> = [":", ".:", ":.", ".:."];
+
 export function columnName(column: i32): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnName(column / 26 - 1) + letter;

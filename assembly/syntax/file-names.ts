@@ -1,19 +1,19 @@
 // Files mark the names that older Excels don't know with prefixes such as `_xlfn.` and `_xlpm.`.
 
 /** With a letter, `_` or `\`, and so not with a digit, a dot or `?`. */
-function beginsAsName(text: string): bool {
-  return text.charCodeAt(0) >= 65;
+function beginsName(unit: i32): bool {
+  return unit >= 65;
 }
 
 /** A name without its file prefixes: `_xlfn._xlws.SORT` is SORT. Built-in names such as `_xlnm.Print_Area` keep theirs. */
 export function bareName(name: string): string {
-  let bare = name;
-  while (bare.startsWith("_xl") && !bare.startsWith("_xlnm.") && bare.indexOf(".") > 0) {
-    const rest = bare.slice(bare.indexOf(".") + 1);
-    if (!beginsAsName(rest)) break;
-    bare = rest;
+  let start = 0;
+  while (name.startsWith("_xl", start) && !name.startsWith("_xlnm.", start)) {
+    const next = name.indexOf(".", start) + 1;
+    if (!next || !beginsName(name.charCodeAt(next))) break;
+    start = next;
   }
-  return bare;
+  return start ? name.slice(start) : name;
 }
 
 /** How a file writes LAMBDA's optional parameter, which is typed `[name]`. */

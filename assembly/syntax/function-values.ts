@@ -2,8 +2,7 @@
 import { equalIgnoringCase } from "../values/letters";
 import { Lexer, Token } from "./lexer";
 import { TermKind } from "./term";
-
-const CLOSE = 41;
+import { VariableList } from "./variable-list";
 
 /** An open bracket, with the function that it belongs to, or "". */
 class OpenCall {
@@ -31,7 +30,7 @@ class OpenCall {
 
 export class FunctionValues {
   private call: OpenCall | null = null;
-  private variables: string[] | null = null;
+  private variables: VariableList = new VariableList();
 
   /** Takes each token in turn, and gives whether it is a name in the place of a function. */
   follow(lexer: Lexer): bool {
@@ -52,18 +51,9 @@ export class FunctionValues {
     const name = lexer.term!.name;
     let next = lexer.end;
     while (next < lexer.source.length && lexer.source.charCodeAt(next) <= 32) next++;
-    const isLast = lexer.source.charCodeAt(next) === CLOSE;
+    const isLast = lexer.source.charCodeAt(next) === Token.Close;
     if (!isLast && lexer.source.charCodeAt(next) !== lexer.notation.list) return false;
-    if (!isLast && (call.is("LAMBDA") || (call.is("LET") && call.argument % 2 === 0))) {
-      if (!this.variables) this.variables = [];
-      this.variables!.push(name);
-    }
-    return call.takesFunction(isLast) && !this.isVariable(name);
-  }
-
-  private isVariable(name: string): bool {
-    const variables = this.variables;
-    if (variables) for (let i = 0; i < variables.length; i++) if (equalIgnoringCase(variables[i], name)) return true;
-    return false;
+    if (!isLast && (call.is("LAMBDA") || (call.is("LET") && call.argument % 2 === 0))) this.variables.add(name);
+    return call.takesFunction(isLast) && !this.variables.has(name);
   }
 }

@@ -52,7 +52,8 @@ export class Lexer {
   /** The first fault, after which every token is `End`. */
   fault: SyntaxFault | null = null;
   dialect: Dialect = Dialect.Excel;
-  protected mayNameSheets: bool = false;
+  /** No sheet's name begins before this offset. It spares a look to the end of `1.1.1…` for each number. */
+  protected sheetsFrom: i32 = i32.MAX_VALUE;
 
   constructor(
     public source: string,
@@ -60,7 +61,7 @@ export class Lexer {
     public addresses: AddressReader = new AddressReader(source),
   ) {
     for (let i = 0; i < source.length; i++) {
-      if (unitAt(source, i) === BANG || unitAt(source, i) === APOSTROPHE) this.mayNameSheets = true;
+      if (unitAt(source, i) === BANG || unitAt(source, i) === APOSTROPHE) this.sheetsFrom = 0;
     }
   }
 
@@ -193,13 +194,16 @@ export class Lexer {
       if (this.addresses.read(start)) return null;
       at = this.nameEnd(at + 1);
     }
-    if (this.unit(at) !== BANG) return null;
+    if (this.unit(at) !== BANG) {
+      if (this.unit(start) !== OPEN_SQUARE) this.sheetsFrom = at;
+      return null;
+    }
     this.end = at + 1;
     return sliceText(this.source, start, at);
   }
 
   private readOperand(): void {
-    const prefix = this.mayNameSheets ? this.readSheetPrefix() : null;
+    const prefix = this.start >= this.sheetsFrom ? this.readSheetPrefix() : null;
     if (this.fault) return;
     const bodyStart = this.end;
     const term = this.readBody(prefix !== null);

@@ -1,8 +1,9 @@
 // Follows tokens to tell the variables of LET and LAMBDA from names and cells. The formula may be unfinished.
-import { equalIgnoringCase, lowerCase } from "../values/letters";
+import { lowerCase } from "../values/letters";
 import { bareName } from "./file-names";
 import { Lexer, Token } from "./lexer";
 import { TermKind } from "./term";
+import { VariableList } from "./variable-list";
 
 class Bracket {
   argument: i32 = 0;
@@ -27,12 +28,11 @@ function wordOf(lexer: Lexer): string | null {
 
 export class LocalVariables {
   private brackets: Bracket[] = [];
-  private variables: string[] = [];
+  private variables: VariableList = new VariableList();
   private startsArgument: bool = false;
 
   has(word: string): bool {
-    for (let i = 0; i < this.variables.length; i++) if (equalIgnoringCase(this.variables[i], word)) return true;
-    return false;
+    return this.variables.has(word);
   }
 
   /** Takes each token in turn, and gives whether it declares or uses a variable. */
@@ -43,19 +43,20 @@ export class LocalVariables {
     this.startsArgument = token === Token.Function || token === Token.Comma;
     if (token === Token.Function || token === Token.Open || token === Token.OpenArray) {
       const name = token === Token.Function ? lowerCase(bareName(lexer.term!.name)) : "";
-      brackets.push(new Bracket(name, this.variables.length));
+      brackets.push(new Bracket(name, this.variables.names.length));
     }
     if (!brackets.length) return false;
     const bracket = brackets[brackets.length - 1];
-    if (token === Token.Close || token === Token.CloseArray) this.variables.length = brackets.pop().outerVariables;
+    if (token === Token.Close || token === Token.CloseArray)
+      this.variables.names.length = brackets.pop().outerVariables;
     else if (token === Token.Comma && ++bracket.argument % 2 === 0 && bracket.pending !== null) {
-      this.variables.push(bracket.pending!);
+      this.variables.add(bracket.pending!);
       bracket.pending = null;
     }
     const word = wordOf(lexer);
     if (word === null) return false;
     if (startsArgument && lexer.source.charCodeAt(lexer.afterSpaces(lexer.end)) === lexer.notation.list) {
-      if (bracket.name === "lambda") this.variables.push(word);
+      if (bracket.name === "lambda") this.variables.add(word);
       else if (bracket.name === "let" && bracket.argument % 2 === 0) bracket.pending = word;
       else return lexer.term!.kind !== TermKind.Table && this.has(word);
       return true;

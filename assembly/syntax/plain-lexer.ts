@@ -21,7 +21,7 @@ export class PlainLexer extends Lexer {
   constructor(source: string, notation: Notation) {
     super(source, notation, new NoAddresses(source));
     this.dialect = Dialect.Plain;
-    this.mayNameSheets = false;
+    this.sheetsFrom = i32.MAX_VALUE;
   }
 
   advance(): void {

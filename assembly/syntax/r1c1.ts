@@ -2,7 +2,7 @@
 import { Notation } from "../values/locale";
 import { TextBuilder } from "../values/text-builder";
 import { isError } from "../values/value";
-import { Address, columnName, Moves, rowName, Shape } from "./address";
+import { Address, columnName, Moves, RANGE_SIGNS, rowName, Shape } from "./address";
 import { AddressReader } from "./address-reader";
 import { Lexer, Token } from "./lexer";
 import { LocalVariables } from "./local-variables";
@@ -10,8 +10,6 @@ import { Parser } from "./parser";
 import { SyntaxFault, Term, TermKind } from "./term";
 
 const COLON = 58;
-/** By Address.trim. */
-const RANGE_SIGNS: StaticArray<string> = [":", ".:", ":.", ".:."];
 
 function r1c1Part(letter: string, index: i32, origin: i32, moves: i32): string {
   if (!moves) return letter + rowName(index);

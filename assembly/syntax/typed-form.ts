@@ -1,10 +1,10 @@
 import { equalIgnoringCase } from "../values/letters";
+import { RANGE_SIGNS } from "./address";
 import { isNameUnit } from "./address-reader";
 import { bareName, OPTIONAL_PARAMETER, TRIM_FUNCTIONS } from "./file-names";
 import { Printer } from "./printer";
 import { TableRows, Term, TermKind } from "./term";
 
-const TRIM_SIGNS: StaticArray<string> = [":", ".:", ":.", ".:."];
 const THIS_ROW = "[[#This Row],";
 
 /** Prints a formula from a file as Excel 365 shows it: no prefixes, and with `@` and `#`. */
@@ -39,7 +39,7 @@ export class TypedFormPrinter extends Printer {
       if (needsBrackets) this.out.add(")");
     } else if (trim > 0 && operand.kind === TermKind.Reference) {
       this.copy(operand.start, operand.bodyStart);
-      this.out.add(this.source.slice(operand.bodyStart, operand.end).replace(":", TRIM_SIGNS[trim]));
+      this.out.add(this.source.slice(operand.bodyStart, operand.end).replace(":", RANGE_SIGNS[trim]));
     } else this.named(term);
   }
 

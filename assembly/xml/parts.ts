@@ -34,6 +34,7 @@ const SHEET_FORMAT = keyOf("sheetFormatPr");
 const COLUMN = keyOf("col");
 const RANGE = keyOf("ref");
 const TOO_MANY_CLAIMED = <usize>-1;
+const HAS_ENTITIES = <usize>-2;
 
 /** The depth of the rows while the reader is among them, and else -1. Other elements share their names. */
 let rowDepth = -1;
@@ -153,10 +154,10 @@ function keepFrame(start: usize, end: usize): void {
 }
 
 function usedUpTo(end: usize, start: usize): usize {
-  return scan.hasClaimedTooMany ? TOO_MANY_CLAIMED : end - start;
+  return scan.hasClaimedTooMany ? TOO_MANY_CLAIMED : xml.hasEntities ? HAS_ENTITIES : end - start;
 }
 
-/** Reads what is whole, and returns how many bytes that was, or TOO_MANY_CLAIMED. The rest must begin the next piece. */
+/** Reads what is whole, and returns how many bytes that was, or why the file is refused. The rest must begin the next piece. */
 export function readPiece(start: usize, length: usize): usize {
   const point = mark();
   xml.begin(start, length);

@@ -3,6 +3,7 @@
 
 export const LESS_THAN = 60;
 const GREATER_THAN = 62;
+const QUESTION_MARK = 63;
 const SLASH = 47;
 const EQUALS = 61;
 const COLON = 58;
@@ -41,6 +42,8 @@ class Reader {
   /** The bytes of the last attribute's value, or of the last CDATA section. */
   valueStart: usize = 0;
   valueEnd: usize = 0;
+  /** A DOCTYPE has defined some. They are never expanded, so the text that uses them would be wrong. */
+  hasEntities: bool = false;
 
   begin(start: usize, length: usize): void {
     let end = start + length;
@@ -83,7 +86,7 @@ class Reader {
   @inline
   get atAside(): bool {
     const byte = byteAt(this.at + 1);
-    return this.at < this.end && (byte === 33 || byte === 63);
+    return this.at < this.end && (byte === 33 || byte === QUESTION_MARK);
   }
 
   get atCdata(): bool {
@@ -92,9 +95,12 @@ class Reader {
 
   /** False if it does not end within the piece. */
   skipAside(): bool {
-    const ending = this.atCdata ? "]]>" : this.startsWith(this.at, "<!--") ? "-->" : ">";
+    const isComment = this.startsWith(this.at, "<!--");
+    const isInstruction = byteAt(this.at + 1) === QUESTION_MARK;
+    const ending = this.atCdata ? "]]>" : isComment ? "-->" : isInstruction ? "?>" : ">";
     this.valueStart = this.at + CDATA_START.length;
-    for (let at = this.at + 2; at < this.end; at++) {
+    for (let at = this.at + (isComment ? 4 : 2); at < this.end; at++) {
+      if (ending.length === 1 && this.startsWith(at, "ENTITY")) this.hasEntities = true;
       if (!this.startsWith(at, ending)) continue;
       this.valueEnd = at;
       this.at = at + ending.length;

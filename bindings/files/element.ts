@@ -17,7 +17,8 @@ export function unescaped(text: string): string {
 export function parseRoot(xml: string, part: string, budget: Budget, preserveComments = false): XmlElement {
   checkTree(xml, part, budget);
   try {
-    return parseXml(xml.trimStart(), { preserveComments }).root as XmlElement;
+    // The parser would copy a text for each CR in it.
+    return parseXml(xml.trimStart().replace(/\r\n?/g, "\n"), { preserveComments }).root as XmlElement;
   } catch (error) {
     throw damaged(`${part} is not well-formed XML: ${(error as Error).message.split("\n")[0]}`);
   }

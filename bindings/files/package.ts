@@ -4,7 +4,6 @@ import { Element } from "./element.js";
 import { damaged } from "./faults.js";
 import { inflate } from "./inflate.js";
 import { decoderFor, keyOf, relationshipsPartOf, resolve, shortType } from "./parts.js";
-import { refuseEntities } from "./xml-checks.js";
 import { type ZipEntry, zipEntries } from "./zip.js";
 
 export interface Relationship {
@@ -13,8 +12,6 @@ export interface Relationship {
   type: string;
   part: string;
 }
-
-const PROLOG_SIZE = 1024;
 
 export class Package {
   private readonly entries: Map<string, ZipEntry>;
@@ -45,10 +42,7 @@ export class Package {
       this.unpacked += piece.length;
       this.budget.checkSize(this.unpacked);
       await this.budget.pause();
-      if (decoder === null) {
-        decoder = decoderFor(piece, part);
-        refuseEntities(new TextDecoder(decoder?.encoding).decode(piece.subarray(0, PROLOG_SIZE)), part);
-      }
+      if (decoder === null) decoder = decoderFor(piece, part);
       yield decoder ? new TextEncoder().encode(decoder.decode(piece, { stream: true })) : piece;
     }
   }
@@ -79,7 +73,10 @@ export class Package {
   async relationships(part: string): Promise<Relationship[]> {
     const list = relationshipsPartOf(part);
     if (!this.has(list)) return [];
-    return (await this.element(list)).all("Relationship").map((each) => ({
+    const entries = (await this.element(list)).all("Relationship");
+    // Each target is spelt out with the folder of its source.
+    this.budget.add("bytes of XML outside its cells", entries.length * part.length);
+    return entries.map((each) => ({
       id: each.attribute("Id") ?? "",
       type: shortType(each.attribute("Type") ?? ""),
       part: resolve(part, each.attribute("Target") ?? ""),

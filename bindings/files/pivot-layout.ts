@@ -1,7 +1,8 @@
 // Works out, from a pivot table's definition, which items each of its rows and columns stands for.
+import type { Budget } from "./budget.js";
 import type { Element } from "./element.js";
 
-export interface ItemKey {
+interface ItemKey {
   item: number;
   label: string;
   /** NaN if the item cannot be asked for by a number. */
@@ -16,10 +17,16 @@ export interface PivotField {
   keys: ItemKey[];
 }
 
-export interface PivotAxis {
+interface PivotAxis {
   fields: PivotField[];
   /** For each line that shows figures: its row or column in the table, its data field, and an item of each field. */
   lines: number[][];
+}
+
+/** A field of the cache, which many tables may share. */
+export interface PivotSource {
+  name: string;
+  values: Omit<ItemKey, "item">[];
 }
 
 const ANY = -1;
@@ -36,21 +43,49 @@ function sourceKey(value: Element, index: number, grouping: string | undefined):
   return { label, number, isDate: value.name === "d" };
 }
 
+export function sourcesIn(cache: Element): PivotSource[] {
+  return cache.all("cacheFields/cacheField").map((source) => {
+    const range = source.first("fieldGroup/rangePr");
+    const grouping = range && (range.attribute("groupBy") ?? "range");
+    const values = (source.first("fieldGroup/groupItems") ?? source.first("sharedItems"))?.children ?? [];
+    return { name: source.attribute("name") ?? "", values: values.map((value, at) => sourceKey(value, at, grouping)) };
+  });
+}
+
+function fieldOf(definition: Element | undefined, source: PivotSource | undefined): PivotField {
+  const sourceName = source?.name ?? "";
+  const keys = (definition?.all("items/item") ?? []).flatMap((entry, item) => {
+    const value = source?.values[entry.number("x", -1)];
+    const caption = entry.attribute("n");
+    const own = caption === undefined ? [] : [{ item, label: caption, number: Number.NaN, isDate: false }];
+    return value ? [...own, { item, ...value }] : own;
+  });
+  return { caption: definition?.attribute("name") ?? sourceName, sourceName, keys };
+}
+
+/** Whether the heading of each of its groups shows the group's subtotal. */
+function headingsHaveTotals(definition: Element): boolean {
+  const subtotals = definition.all("items/item").filter((item) => item.attribute("t"));
+  return definition.flag("subtotalTop", true) && subtotals.length === 1;
+}
+
 export class PivotLayout {
-  private readonly fields: Element[];
-  private readonly sources: Element[];
+  private readonly definitions: Element[];
+  private readonly withHeadingTotals: boolean[];
+  private readonly fields = new Map<number, PivotField>();
 
   constructor(
     private readonly table: Element,
-    cache: Element,
+    private readonly sources: PivotSource[],
+    private readonly budget: Budget,
   ) {
-    this.fields = table.all("pivotFields/pivotField");
-    this.sources = cache.all("cacheFields/cacheField");
+    this.definitions = table.all("pivotFields/pivotField");
+    this.withHeadingTotals = this.definitions.map(headingsHaveTotals);
   }
 
   get dataFields(): PivotField[] {
     return this.table.all("dataFields/dataField").map((field) => {
-      const sourceName = this.sourceName(field.number("fld", -1));
+      const sourceName = this.sources[field.number("fld", -1)]?.name ?? "";
       return { caption: field.attribute("name") ?? sourceName, sourceName, keys: [] };
     });
   }
@@ -67,11 +102,13 @@ export class PivotLayout {
   axis(kind: "row" | "col", first: number): PivotAxis {
     const order = this.table.all(`${kind}Fields/field`).map((field) => field.number("x", -1));
     const entries = this.table.all(`${kind}Items/i`);
+    this.budget.add("entries in its pivot tables", entries.length * order.length);
     const lines: number[][] = entries.length || order.length ? [] : [[first, ANY]];
     let path: number[] = [];
     for (const [offset, entry] of entries.entries()) {
       const type = entry.attribute("t") ?? "data";
       path = [...path.slice(0, entry.number("r", 0)), ...entry.all("x").map((item) => item.number("v", 0))];
+      path.length = Math.min(path.length, order.length);
       const hasChildren = (entries[offset + 1]?.number("r", 0) ?? 0) >= path.length && path.length < order.length;
       if (type === "blank" || (type === "data" && hasChildren && !this.headingHasTotal(order, path.length))) continue;
       const items = order.map((_, level) => (type === "grand" ? ANY : (path[level] ?? ANY)));
@@ -81,32 +118,14 @@ export class PivotLayout {
     return { fields: order.filter((index) => index !== DATA_FIELDS).map((index) => this.field(index)), lines };
   }
 
-  /** Whether the heading of a group at this depth shows the group's subtotal. */
   private headingHasTotal(order: number[], depth: number): boolean {
-    const field = this.fields[order[depth - 1] ?? -1];
-    if (!field || order.indexOf(DATA_FIELDS) >= depth) return false;
-    return (
-      field.flag("subtotalTop", true) && field.all("items/item").filter((item) => item.attribute("t")).length === 1
-    );
-  }
-
-  private sourceName(index: number): string {
-    return this.sources[index]?.attribute("name") ?? "";
+    return order.indexOf(DATA_FIELDS) < depth && this.withHeadingTotals[order[depth - 1]];
   }
 
   private field(index: number): PivotField {
-    const sourceName = this.sourceName(index);
-    const source = this.sources[index];
-    const range = source?.first("fieldGroup/rangePr");
-    const grouping = range && (range.attribute("groupBy") ?? "range");
-    const values = (source?.first("fieldGroup/groupItems") ?? source?.first("sharedItems"))?.children ?? [];
-    const keys = (this.fields[index]?.all("items/item") ?? []).flatMap((entry, item) => {
-      const at = entry.number("x", -1);
-      const value = values[at];
-      const caption = entry.attribute("n");
-      const own = caption === undefined ? [] : [{ item, label: caption, number: Number.NaN, isDate: false }];
-      return value ? [...own, { item, ...sourceKey(value, at, grouping) }] : own;
-    });
-    return { caption: this.fields[index]?.attribute("name") ?? sourceName, sourceName, keys };
+    const field = this.fields.get(index) ?? fieldOf(this.definitions[index], this.sources[index]);
+    this.fields.set(index, field);
+    this.budget.add("entries in its pivot tables", field.keys.length);
+    return field;
   }
 }

@@ -105,9 +105,10 @@ class Loader {
     const target = this.target(entry);
     // A module sheet from Excel 5 has an empty id, and charts, dialogs and macro sheets have no cells to calculate.
     if (!target && entry.relationshipId !== "") throw damaged(`it does not say where the sheet "${sheet.name}" is`);
-    if (target?.type !== "worksheet") return;
+    if (!target) return;
     if (this.sheetParts.has(keyOf(target.part))) throw damaged(`two of its sheets are the same part, ${target.part}`);
     this.sheetParts.add(keyOf(target.part));
+    if (target.type !== "worksheet") return;
     const { exports } = this.state.core;
     sheet.loaded = range ? "range" : range === null ? "all" : "none";
     if (range) exports.limitScan(sheet.pointer, ...range);

@@ -5,11 +5,15 @@ import type { Package, Relationship } from "./package.js";
 /** The errors that ERROR.TYPE has a number for. */
 const KNOWN_ERRORS = new Set([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16, 18, 19]);
 
-function errorIn(value: Element, structures: Element[]): number {
-  const structure = structures[value.number("s", -1)];
-  if (structure?.attribute("t") !== "_error") return 0;
-  const position = structure.all("k").findIndex((key) => key.attribute("n") === "errorType");
-  const code = Number(value.all("v")[position]?.text) + 1;
+/** Which of a structure's values is the error's type, or -1. */
+function placeOfError(structure: Element): number {
+  return structure.attribute("t") === "_error"
+    ? structure.all("k").findIndex((key) => key.attribute("n") === "errorType")
+    : -1;
+}
+
+function errorIn(value: Element, places: number[]): number {
+  const code = Number(value.all("v")[places[value.number("s", -1)]]?.text) + 1;
   return KNOWN_ERRORS.has(code) ? code : 0;
 }
 
@@ -20,13 +24,14 @@ export async function readRichErrors(file: Package, relationships: Relationship[
   const structures = (await file.optionalElement(relationships, "rdrichvaluestructure"))?.all("s") ?? [];
   const metadata = await file.optionalElement(relationships, "sheetmetadata");
   if (!metadata) return [];
-  const errors = values.all("rv").map((value) => errorIn(value, structures));
+  const places = structures.map(placeOfError);
+  const errors = values.all("rv").map((value) => errorIn(value, places));
   const isRich = (element: Element): boolean => element.attribute("name") === "XLRICHVALUE";
   const richType = metadata.all("metadataTypes/metadataType").findIndex(isRich) + 1;
   const blocks = metadata.all("futureMetadata").find(isRich)?.all("bk") ?? [];
+  const blockErrors = blocks.map((block) => errors[block.first("extLst/ext/rvb")?.number("i", -1) ?? -1]);
   return metadata.all("valueMetadata/bk").map((block) => {
     const record = block.all("rc").find((each) => each.number("t", 0) === richType);
-    const pointer = blocks[record?.number("v", -1) ?? -1]?.first("extLst/ext/rvb");
-    return errors[pointer?.number("i", -1) ?? -1] ?? 0;
+    return blockErrors[record?.number("v", -1) ?? -1] ?? 0;
   });
 }

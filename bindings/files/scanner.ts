@@ -5,6 +5,7 @@ import { checkRoom } from "../calculation/room.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { damaged, tooMuch } from "./faults.js";
 import type { Package } from "./package.js";
+import { ownDefinitions } from "./xml-checks.js";
 
 /** As in assembly/xml/scan.ts. */
 export enum Part {
@@ -25,7 +26,7 @@ const FLAWS = [
 /** Far more than the longest text or formula that a cell can hold, however it is escaped. */
 const LONGEST_ELEMENT = 1 << 23;
 /** As in assembly/xml/parts.ts. */
-const TOO_MANY_CLAIMED = -1;
+const [TOO_MANY_CLAIMED, HAS_ENTITIES] = [-1, -2];
 /** The scanner reads a piece up to its last "<", so one more brings out the last tag. */
 const LAST_PIECE = Uint8Array.of(60);
 
@@ -49,6 +50,7 @@ export function startScan(
   const feed = (piece: Uint8Array): void => {
     const used = core.exports.scanPiece(core.passBytes(unread, piece), unread.length + piece.length);
     if (used === TOO_MANY_CLAIMED) throw tooMuch("its array formulas and data tables take more than 16,777,216 cells");
+    if (used === HAS_ENTITIES) throw ownDefinitions(part);
     checkRoom(core, 0, "The file");
     unread = used < unread.length ? joined(unread.subarray(used), piece) : piece.subarray(used - unread.length);
     if (unread.length > LONGEST_ELEMENT)

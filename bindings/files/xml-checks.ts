@@ -4,13 +4,11 @@ import { damaged, tooMuch } from "./faults.js";
 
 const DEEPEST = 256;
 const LONGEST_TAG = 1 << 22;
-const OWN_DEFINITIONS = /^[^<]*(?:<\?[^>]*>\s*)?<!DOCTYPE[^>[]*\[/;
 const [QUOTE, APOSTROPHE, SLASH, GREATER_THAN] = [34, 39, 47, 62];
 
-/** `start` is the start of the XML. No reader expands an entity, so its text would be wrong. */
-export function refuseEntities(start: string, part: string): void {
-  if (OWN_DEFINITIONS.test(start)) throw tooMuch(`${part} has a DOCTYPE with definitions, which are never expanded`);
-}
+/** No reader expands an entity, so the text that uses one would be wrong. */
+export const ownDefinitions = (part: string): Error =>
+  tooMuch(`${part} has a DOCTYPE with definitions, which are never expanded`);
 
 function endOf(xml: string, ending: string, from: number): number {
   const at = xml.indexOf(ending, from);
@@ -24,7 +22,7 @@ function endOfAside(xml: string, at: number, part: string): number {
   if (xml[at + 1] === "?") return endOf(xml, "?>", at + 2);
   const end = endOf(xml, ">", at);
   const declaration = xml.slice(at, end);
-  refuseEntities(declaration, part);
+  if (declaration.startsWith("<!DOCTYPE") && declaration.includes("[")) throw ownDefinitions(part);
   if (/["']/.test(declaration.replace(/"[^"]*"|'[^']*'/g, "")))
     throw damaged(`${part} is not well-formed XML: its DOCTYPE has an open quote`);
   return end;
@@ -59,13 +57,23 @@ export function eachTag(xml: string, part: string, visit: Visitor): void {
   }
 }
 
+/** Each of these takes an object or a call, on its way into a tree or out of it. */
+function escapesIn(xml: string): number {
+  let count = 0;
+  for (const escapes = /[&>\r]|_x/g; escapes.test(xml); ) count++;
+  return count;
+}
+
 export function checkTree(xml: string, part: string, budget: Budget): void {
   let [elements, allAttributes] = [0, 0];
   budget.add("bytes of XML outside its cells", xml.length);
+  // The parser then lists the place of every character.
+  if (/[\ud800-\udbff]/.test(xml)) budget.check("characters in one part that has emoji or the like", xml.length);
   eachTag(xml, part, (_start, _end, change, attributes) => {
     if (change >= 0) elements++;
     allAttributes += attributes;
   });
   budget.add("XML elements outside its cells", elements);
   budget.add("XML attributes outside its cells", allAttributes);
+  budget.add("XML escapes and line ends outside its cells", Math.max(escapesIn(xml) - 2 * elements, 0));
 }

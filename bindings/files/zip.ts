@@ -16,6 +16,7 @@ const END_RECORD_SIZE = 22;
 const LONGEST_NAME = 2048;
 export const ZIP64_LOCATOR = 0x07064b50;
 const ZIP64_LOCATOR_SIZE = 20;
+const ZIP64_FIELD = 1;
 export const DIRECTORY_RECORD = 0x02014b50;
 export const ENTRY_HEADER = 0x04034b50;
 /** In place of a size or an offset that is in the Zip64 field. */
@@ -52,7 +53,9 @@ function extentOf(fields: Fields, record: number): number[] {
   const extent = [24, 20, 42].map((offset) => fields.u32(record + offset));
   if (!extent.includes(IN_ZIP64)) return extent;
   let extra = record + 46 + fields.u16(record + 28);
-  while (fields.u16(extra) !== 1) extra += 4 + fields.u16(extra + 2);
+  const end = extra + fields.u16(record + 30);
+  while (extra < end && fields.u16(extra) !== ZIP64_FIELD) extra += 4 + fields.u16(extra + 2);
+  if (extra >= end) throw damaged("its zip directory lacks the size or the place of a part");
   let taken = 0;
   return extent.map((number) => (number === IN_ZIP64 ? fields.u64(extra + 4 + 8 * taken++) : number));
 }

@@ -57,6 +57,30 @@ export function zip(contents, options = {}) {
   return zipSync(Object.fromEntries(entries), options);
 }
 
+/** The same archive, with its directory and the sizes of its parts in Zip64 fields. */
+export function zip64(archive) {
+  const bytes = Buffer.from(archive);
+  const end = bytes.subarray(-22);
+  const start = end.readUInt32LE(16);
+  const pieces = [bytes.subarray(0, start)];
+  for (let at = start; at < bytes.length - 22; at += pieces.at(-2).length) {
+    const record = bytes.subarray(at, at + 46 + bytes.readUInt16LE(at + 28));
+    const extra = Buffer.alloc(12);
+    extra.writeUInt32LE(0x080001, 0);
+    extra.writeUInt32LE(record.readUInt32LE(24), 4);
+    record.fill(0xff, 24, 28).writeUInt16LE(extra.length, 30);
+    pieces.push(record, extra);
+  }
+  const body = Buffer.concat(pieces);
+  const records = Buffer.alloc(76);
+  records.writeUInt32LE(0x06064b50, 0);
+  records.writeUInt32LE(end.readUInt16LE(10), 32);
+  records.writeUInt32LE(start, 48);
+  records.writeUInt32LE(0x07064b50, 56);
+  records.writeUInt32LE(body.length, 64);
+  return Buffer.concat([body, records, end.fill(0xff, 8, 20)]);
+}
+
 export const xlsx = (description) => zip(parts(description));
 
 /** A file whose only sheet, S, has these <row> elements. */

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { AbacistError, FileError, Workbook } from "abacist";
 import fc from "fast-check";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
-import { oneSheet, parts, rows, worksheet, zip } from "./build.js";
+import { oneSheet, parts, rows, worksheet, zip, zip64 } from "./build.js";
 
 const sheet = worksheet(rows([[6, "=A1*7", "text"]]));
 const contents = parts({ sheets: { S: sheet } });
@@ -15,18 +15,6 @@ const path = join(folder, "named wrongly.txt");
 writeFileSync(path, bytes);
 afterAll(() => rmSync(folder, { recursive: true }));
 afterEach(() => vi.restoreAllMocks());
-
-/** The same archive with its directory found through the Zip64 records. */
-function asZip64(archive) {
-  const end = Buffer.from(archive.subarray(-22));
-  const records = Buffer.alloc(76);
-  records.writeUInt32LE(0x06064b50, 0);
-  records.writeUInt32LE(end.readUInt16LE(10), 32);
-  records.writeUInt32LE(end.readUInt32LE(16), 48);
-  records.writeUInt32LE(0x07064b50, 56);
-  records.writeUInt32LE(archive.length - 22, 64);
-  return Buffer.concat([archive.subarray(0, -22), records, end.fill(0xff, 8, 20)]);
-}
 
 function compoundFile(stream) {
   const file = Buffer.alloc(1536);
@@ -43,7 +31,7 @@ describe("sources", () => {
     ["a Blob", new Blob([bytes])],
     ["a path", path],
     ["a file URL", pathToFileURL(path)],
-    ["a Zip64 archive", asZip64(bytes)],
+    ["a Zip64 archive", zip64(bytes)],
   ])("%s", async (_, source) => expect((await Workbook.open(source)).get("S!B1")).toBe(42));
 
   test("without Node's modules, as in a browser", async () => {

@@ -1,7 +1,8 @@
-// The child of run.mjs. It prints each seed before trying it, and then any finding, as lines of JSON.
+// The child of run.mjs. As lines of JSON, it prints each seed before trying it, and then how the case went.
 import { writeSync } from "node:fs";
 import { FILE_TARGETS } from "./files.mjs";
 import { tryFormulas } from "./formulas.mjs";
+import { reached } from "./oracle.mjs";
 import { Random } from "./random.mjs";
 
 const TARGETS = new Map([["formulas", tryFormulas], ...Object.entries(FILE_TARGETS)]);
@@ -16,15 +17,16 @@ console.error = () => {};
 
 const say = (message) => writeSync(1, `${JSON.stringify(message)}\n`);
 
+function described(error) {
+  const stack = String((error.cause ?? error).stack)
+    .split("\n")
+    .filter((line) => line.startsWith("    at "));
+  return [String(error).slice(0, 400), ...stack.slice(0, 6), error.input ?? ""].join("\n");
+}
+
 for (let seed = first; seed < end && Date.now() < deadline; seed++) {
-  const name = only || names[seed % names.length];
+  const target = only || names[seed % names.length];
   say(seed);
-  try {
-    await TARGETS.get(name)(new Random(seed));
-  } catch (error) {
-    const stack = String((error.cause ?? error).stack)
-      .split("\n")
-      .filter((line) => line.startsWith("    at "));
-    say([`${name}: ${String(error).slice(0, 400)}`, ...stack.slice(0, 6), error.input ?? ""].join("\n"));
-  }
+  const finding = await TARGETS.get(target)(new Random(seed)).then(() => undefined, described);
+  say({ target, stages: reached.splice(0), finding });
 }

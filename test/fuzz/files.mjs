@@ -1,37 +1,33 @@
 // Spoilt files: opened, calculated, edited, saved and opened again.
 import { deepEqual } from "node:assert";
+import { parseXml } from "@rgrove/parse-xml";
 import { Workbook } from "abacist";
 import { strToU8 } from "fflate";
 import { Package } from "../../bindings/files/package.js";
-import { parts, zip } from "../files/build.js";
-import { formula } from "./formulas.mjs";
-import { OPTIONS, unlessLimited, unlessRefused } from "./oracle.mjs";
-import { SAMPLES, SHEET, STRINGS, TEXTS } from "./samples.mjs";
+import { formula } from "./grammar.mjs";
+import { OPTIONS, reach, unlessRefused } from "./oracle.mjs";
+import { ARCHIVES, packed, SAMPLES, SHEET, STRINGS, sheetParts, TABLES, TEXTS } from "./samples.mjs";
+import { editAndSave, readAll } from "./use.mjs";
 
-const packed = (contents, level = 0) => zip(contents, { level, mtime: new Date(2020, 0) });
-const sheetParts = (sheet, strings) =>
-  parts({ sheets: { S: sheet }, related: { "strings.xml": ["sharedStrings", strings] } });
+const CSV_SIGNS = [...",;\t|\"'\r\n\0 =-.:%€\u0301\ufeff\u001a", '""', "\r\n", "sep=", "E+9"];
+
 const opened = (bytes, options) =>
   unlessRefused(() => Workbook.open(bytes, { ...OPTIONS, ...options }), /^(FILE_|NOT_A_WORKBOOK)|_LIMIT$/);
 
-async function tryFile(bytes, random) {
-  await unlessRefused(() => Workbook.listSheets(bytes));
-  const book = await opened(bytes, { trustStored: random.below(4) === 0 });
-  if (!book) return;
-  await unlessLimited(() => book.warnings);
-  for (const sheet of book.sheets) {
-    await unlessLimited(() => [sheet.text("A3"), sheet.text("B2")]);
-    for (const list of ["tables", "charts", "validations", "conditionalFormats", "comments", "hyperlinks"])
-      await unlessLimited(() => sheet[list]);
-    if (random.below(3) === 0) await unlessRefused(() => sheet.insertRows(2, 1));
+function isWellFormed(xml) {
+  try {
+    return Boolean(parseXml(xml));
+  } catch {
+    return false;
   }
-  // Opening passes over the XML that no cell needs, so only saving can find that it is broken.
-  const saved = await book.save().catch((error) => {
-    if (/not well-formed XML|cannot be unpacked|unknown encoding/.test(error.message)) return undefined;
-    return unlessLimited(() => Promise.reject(error));
-  });
-  book.dispose();
-  if (saved) (await unlessLimited(() => Workbook.open(saved, OPTIONS)))?.dispose();
+}
+
+async function tryFile(bytes, random, isSound = false) {
+  if (random.oneIn(4)) await unlessRefused(() => Workbook.listSheets(bytes, OPTIONS));
+  const book = reach("opened", await opened(bytes, { trustStored: random.oneIn(4), undoLimit: random.pick([0, 9]) }));
+  if (!book) return;
+  await readAll(book);
+  await editAndSave(book, random, isSound);
 }
 
 /** The stored values, with each part given to the scanner in pieces of up to `most` bytes. */
@@ -44,7 +40,7 @@ async function valuesInPieces(bytes, random, most) {
         yield piece.subarray(at, end);
       }
   };
-  const book = await opened(bytes, { trustStored: true, calculation: "manual", limits: {} }).finally(() => {
+  const book = await opened(bytes, { trustStored: true, calculation: "manual" }).finally(() => {
     Package.prototype.pieces = pieces;
   });
   const values = book?.sheets[0].getRange("A1:F8");
@@ -56,48 +52,48 @@ const spoilt = (random, xml) => random.repeat(3, xml, (text) => random.xml(text)
 
 async function scanner(random) {
   const escaped = formula(random).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  const sheet = random.replace(SHEET, /(?<=<f[^<>]*>)[^<]+/g, () => escaped);
-  const bytes = packed(
-    random.below(4) ? sheetParts(spoilt(random, sheet), STRINGS) : sheetParts(sheet, spoilt(random, STRINGS)),
-  );
+  const texts = [random.replace(SHEET, /(?<=<f[^<>]*>)[^<]+/g, () => escaped), STRINGS];
+  const which = random.pick([0, 0, 0, 1]);
+  texts[which] = spoilt(random, texts[which]);
+  const bytes = packed(sheetParts(...texts));
   deepEqual(await valuesInPieces(bytes, random, 40), await valuesInPieces(bytes, random, 2 ** 30));
-  await tryFile(bytes, random);
+  await tryFile(bytes, random, isWellFormed(texts[which]));
 }
 
 function archive(random) {
-  const bytes = packed(sheetParts(SHEET, STRINGS), random.pick([0, 6]));
+  const bytes = random.pick(ARCHIVES);
   const directory = Buffer.from(bytes).indexOf("PK\x01\x02");
-  return tryFile(
-    random.repeat(3, bytes, (each) => random.bytes(each, random.pick([0, directory, directory]))),
-    random,
-  );
+  const spoil = (each) => random.bytes(each, random.pick([0, directory, directory, bytes.length - 100]));
+  return tryFile(random.repeat(2, bytes, spoil), random);
 }
 
-function withPart(contents, random, change) {
-  const name = random.pick(Object.keys(contents));
-  return packed({ ...contents, [name]: change(contents[name]) });
+function xlsxParts(random) {
+  const contents = random.pick([SAMPLES.report, SAMPLES.analysis]);
+  const name = random.pick(Object.keys(contents).filter((name) => typeof contents[name] === "string"));
+  const xml = spoilt(random, contents[name]);
+  return tryFile(packed({ ...contents, [name]: xml }), random, isWellFormed(xml));
+}
+
+const noisy = (random, bytes) => random.repeat(4, bytes, (each) => random.bytes(each));
+const numbered = (random, text) =>
+  random.replace(text, /\d+/g, () => random.pick(["0", "-1", "99999", "4294967296", "1.5"]));
+
+function csv(random) {
+  const text = random.repeat(6, numbered(random, random.pick(TABLES)), (each) => random.text(each, CSV_SIGNS));
+  const bytes = Buffer.from(text, random.pick(["utf8", "utf8", "latin1", "utf16le"]));
+  return tryFile(random.oneIn(4) ? noisy(random, bytes) : bytes, random, true);
 }
 
 function formats(random) {
-  const noisy = (bytes) => random.repeat(4, bytes, (each) => random.bytes(each));
-  const numbered = (text) => random.replace(text, /\d+/g, () => random.pick(["0", "-1", "99999", "4294967296", "1.5"]));
+  const record = random.pick(Object.keys(SAMPLES.xlsb));
   const make = random.pick([
     () => packed({ ...SAMPLES.ods, "content.xml": spoilt(random, SAMPLES.ods["content.xml"]) }),
-    () => withPart(SAMPLES.xlsb, random, noisy),
-    () => noisy(SAMPLES.xls),
+    () => packed({ ...SAMPLES.xlsb, [record]: noisy(random, SAMPLES.xlsb[record]) }),
+    () => noisy(random, SAMPLES.xls),
     () => strToU8(spoilt(random, random.pick(TEXTS))),
-    () => strToU8(random.text(numbered(random.pick(TEXTS)))),
+    () => strToU8(random.text(numbered(random, random.pick(TEXTS)))),
   ]);
-  return tryFile(make(), random);
+  return tryFile(make(), random, true);
 }
 
-export const FILE_TARGETS = {
-  scanner,
-  zip: archive,
-  parts: (random) =>
-    tryFile(
-      withPart(SAMPLES.xlsx, random, (xml) => spoilt(random, xml)),
-      random,
-    ),
-  formats,
-};
+export const FILE_TARGETS = { scanner, zip: archive, parts: xlsxParts, csv, formats };

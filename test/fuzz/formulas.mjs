@@ -1,69 +1,67 @@
-// Formulas, sound and broken: parsed, calculated, printed and parsed again.
-import { equal } from "node:assert";
-import { evaluate, functions, parse, toA1, tokenize, toR1C1, Workbook } from "abacist";
-import { OPTIONS, unlessLimited, unlessRefused } from "./oracle.mjs";
+// Formulas, sound and broken: parsed, calculated, printed and parsed again, and then moved about and saved.
+import { equal, ok } from "node:assert";
+import { evaluate, parse, references, toA1, tokenize, toR1C1, Workbook } from "abacist";
+import { formula, SIGNS } from "./grammar.mjs";
+import { OPTIONS, reach, unlessLimited, unlessRefused } from "./oracle.mjs";
+import { editAndSave } from "./use.mjs";
 
-const ATOMS =
-  `0 1 2 3 -1 0.5 12 255 40000 1e15 1E308 1e-320 .5 "" "a" "a*?~" "1" ">1" "é😀" "a""b" "2020-01-31" "0.0%" TRUE
-  FALSE #N/A #REF! #DIV/0! A1 B2 $C$3 A1:C3 A1:A3 A2:C2 B:B 2:2 XFD1048576 A1# S!A1 'T+t'!A1:B2 S:S!A1 [1]S!A1 x total
-  T[a] T[[#All],[a]:[b]] T[@a] {1,2;3,4} {"a",TRUE,#N/A} {-1} (A1,B2) LAMBDA(x,x) LAMBDA(x,y,x+y) __proto__`.split(
-    /\s+/,
-  );
-const OPERATORS = [..."+-*/^&=<>: ", "<>", "<=", ">="];
-const SIGNS = [...OPERATORS, ..."()[]{},;!'\"#@$%.\\?\n\0\ud800\u00a0", "_xlfn.", "_xlpm.", "E+", "R[1]C", "&&", "=="];
-const NAMES = functions().map(({ name }) => name);
-const FORMULAS_AT_ONCE = 12;
+const FORMULAS_AT_ONCE = 40;
+const ROWS_APART = 6;
+const DATA = [
+  ["a", "b", "c", null, null, null, "={1;2}"],
+  [1, -2.5, true],
+  [3, null, "=A2+A3"],
+];
 
-export function formula(random, depth = 3) {
-  if (depth === 0) return random.pick(ATOMS);
-  const inner = () => formula(random, random.below(depth));
-  const call = () =>
-    `${random.pick(NAMES)}(${Array.from({ length: random.pick([0, 1, 1, 2, 2, 3, 3, 4, 5]) }, () => (random.below(15) ? inner() : ""))})`;
-  return random.pick([
-    call,
-    call,
-    call,
-    () => inner() + random.pick(OPERATORS) + inner(),
-    () => random.pick([`(${inner()})`, `-${inner()}`, `@${inner()}`, `${inner()}%`]),
-    () => random.pick([`LET(x,${inner()},${inner()})`, `LAMBDA(x,${inner()})(${inner()})`]),
-  ])();
+async function tryParser(source, options) {
+  const tokens = tokenize(source, options);
+  equal(tokens.map(({ text }) => text).join(""), source);
+  references(source, options);
+  const root = await unlessRefused(() => parse(source, options), /^FORMULA_SYNTAX$/);
+  for (const { start, end, up } of root?.listTerms() ?? [])
+    ok(start <= end && start >= (up?.start ?? 0) && end <= (up?.end ?? source.length), "A term is outside its parent.");
+  await unlessRefused(() => evaluate(source, { x: 2 }, { ...OPTIONS, ...options }));
 }
 
-async function tryFormula(book, source) {
-  for (const dialect of ["excel", "plain"]) {
-    await unlessRefused(() => tokenize(source, { dialect }));
-    const printed = (await unlessRefused(() => parse(source, { dialect })))?.toString();
-    if (printed !== undefined) equal(printed, source);
-    await unlessRefused(() => evaluate(source, { x: 2 }, { ...OPTIONS, dialect }));
-  }
-  const sheet = book.sheet("S");
-  await unlessRefused(() => sheet.set("E5", source));
-  await unlessLimited(() => sheet.text("E5"));
-  const printed = sheet.formula("E5");
+/** The formula stays in its cell, unless it passes a limit, which would stop every later read. */
+async function tryInCell(sheet, row, source, locale) {
+  const cell = `E${row}`;
+  await unlessRefused(() => sheet.set(cell, source), /^FORMULA_SYNTAX$/);
+  const printed = reach("parsed", sheet.formula(cell));
   if (!printed) return;
-  await unlessRefused(() => toA1(toR1C1(printed, "E5"), "E5"));
-  sheet.set("E5", printed);
-  equal(sheet.formula("E5"), printed);
+  const relative = await unlessRefused(() => toR1C1(printed, cell, { locale }));
+  if (relative) equal(toR1C1(toA1(relative, cell, { locale }), cell, { locale }), relative);
+  sheet.set(cell, printed);
+  equal(sheet.formula(cell), printed);
+  const copies = `${cell}:E${row + 3}`;
+  const shown = await unlessLimited(() => sheet.text(cell));
+  reach("without an error", shown !== undefined && !shown.startsWith("#"));
+  if (shown !== undefined && row % 4 === 0) sheet.fill(copies, printed);
+  if (shown === undefined || !(await unlessLimited(() => sheet.getRange(copies)))) sheet.clear(copies);
 }
 
 export async function tryFormulas(random) {
-  const isGerman = random.below(3) === 0;
-  const data = [
-    ["a", "b", "c"],
-    [1, -2.5, true],
-    [3, null, "=A2+A3"],
-  ];
-  const book = Workbook.fromArrays({ S: data, "T+t": data }, { ...OPTIONS, locale: isGerman ? "de" : "en-US" });
-  book.sheet("S").addTable("A1:C3", { name: "T" });
-  for (let i = 0; i < FORMULAS_AT_ONCE; i++) {
-    let source = formula(random);
-    if (isGerman) source = source.replace(/[,.]/g, (sign) => (sign === "," ? ";" : ","));
-    if (random.below(2)) source = random.repeat(3, source, (text) => random.text(text, SIGNS));
-    await tryFormula(book, `=${source}`).catch((error) =>
-      Promise.reject(Object.assign(error, { input: JSON.stringify(source) })),
-    );
+  const locale = random.oneIn(4) ? "de" : "en-US";
+  const book = Workbook.fromArrays({ S: DATA, "T+t": DATA }, { ...OPTIONS, undoLimit: random.pick([0, 9]), locale });
+  const sheet = book.sheet("S");
+  sheet.addTable("A1:C3", { name: "T" });
+  book.defineName("total", "=S!$A$2:$B$3");
+  for (let i = 1; i <= FORMULAS_AT_ONCE; i++) {
+    let body = formula(random);
+    if (locale === "de") body = body.replace(/\{.*?\}|[,.]/g, inGerman);
+    if (random.oneIn(3)) body = random.repeat(3, body, (text) => random.text(text, SIGNS));
+    const source = reach("formulas", `=${body}`);
+    try {
+      for (const dialect of ["excel", "plain"]) await tryParser(source, { dialect, locale });
+      await tryInCell(sheet, i * ROWS_APART, source, locale);
+    } catch (error) {
+      throw Object.assign(error, { input: JSON.stringify(source) });
+    }
   }
-  const saved = await unlessLimited(() => book.save());
-  if (saved) (await Workbook.open(saved)).dispose();
-  book.dispose();
+  await editAndSave(book, random);
+}
+
+function inGerman(signOrArray) {
+  const separator = signOrArray.length > 1 ? "." : ";";
+  return signOrArray.replace(/[,.]/g, (sign) => (sign === "," ? separator : ","));
 }

@@ -31,6 +31,10 @@ export class Random {
     return Math.floor(((this.#state >>> 0) / 2 ** 32) * count);
   }
 
+  oneIn(count) {
+    return this.below(count) === 0;
+  }
+
   pick(items) {
     return items[this.below(items.length)];
   }
@@ -77,7 +81,7 @@ export class Random {
   /** Changes one place from `from` on. */
   bytes(bytes, from = 0) {
     const at = from + this.below(bytes.length - from);
-    if (this.below(20) === 0) return bytes.slice(0, at);
+    if (this.oneIn(20)) return bytes.slice(0, at);
     const changed = Uint8Array.from(bytes);
     const byte = this.pick([0, 255, 127, 1, this.below(256), bytes[at] + 1]);
     return changed.fill(byte, at, at + this.pick([1, 1, 2, 4]));

@@ -21,6 +21,8 @@ if (!Number.isInteger(firstSeed) || !(endSeed > firstSeed) || !(seconds > 0)) {
 const program = await buildWithAssertions();
 const deadline = Date.now() + 1000 * seconds;
 const kinds = new Set();
+/** By target, how often each stage was reached. */
+const tallies = {};
 let [seed, findings] = [firstSeed - 1, 0];
 
 /** Findings that differ only in their figures are shown once. */
@@ -32,6 +34,12 @@ function report(finding) {
   kinds.add(kind);
 }
 
+function count({ target, stages, finding }) {
+  tallies[target] ??= {};
+  for (const stage of ["cases", ...stages]) tallies[target][stage] = (tallies[target][stage] ?? 0) + 1;
+  if (finding) report(`${target}: ${finding}`);
+}
+
 while (seed + 1 < endSeed && Date.now() < deadline) {
   const before = seed;
   const args = ["--max-old-space-size=1024", program, seed + 1, endSeed, deadline, values.target ?? ""];
@@ -41,7 +49,7 @@ while (seed + 1 < endSeed && Date.now() < deadline) {
     const message = JSON.parse(line);
     watchdog.refresh();
     if (typeof message === "number") seed = message;
-    else report(message);
+    else count(message);
   }
   const [code] = await closed;
   clearTimeout(watchdog);
@@ -50,5 +58,9 @@ while (seed + 1 < endSeed && Date.now() < deadline) {
   report(child.killed ? `It did not end within ${PATIENCE} ms.` : "The process died.");
 }
 
+for (const [target, tally] of Object.entries(tallies)) {
+  const counts = Object.entries(tally).map(([stage, count]) => `${count} ${stage}`);
+  console.log(`${target}: ${counts.join(", ")}`);
+}
 console.log(`${seed + 1 - firstSeed} cases from seed ${firstSeed}: ${findings} findings.`);
 process.exitCode = findings ? 1 : 0;

@@ -52,15 +52,22 @@ function columnsBetween(sheet: Sheet, top: i32, end: i32): i32[] {
   return columns;
 }
 
-function dataTableFrom(sheet: Sheet, row: i32, column: i32): DataTable | null {
+/** Those that begin in these rows. */
+function dataTablesBetween(sheet: Sheet, top: i32, end: i32): DataTable[] {
+  const tables: DataTable[] = [];
   for (let i = 0; i < dataTables.length; i++) {
     const table = dataTables.at(i);
-    if (table.top === row && table.left === column && table.sheet === sheet) return table;
+    if (table.top >= top && table.top < end && table.sheet === sheet) tables.push(table);
   }
+  return tables;
+}
+
+function dataTableFrom(tables: DataTable[], row: i32, column: i32): DataTable | null {
+  for (let i = 0; i < tables.length; i++) if (tables[i].top === row && tables[i].left === column) return tables[i];
   return null;
 }
 
-function writeRow(sheet: Sheet, row: i32, columns: i32[]): void {
+function writeRow(sheet: Sheet, row: i32, columns: i32[], tables: DataTable[]): void {
   out.reserve(0);
   const start = out.length;
   out.tag('<row r="').whole(row + 1);
@@ -77,7 +84,7 @@ function writeRow(sheet: Sheet, row: i32, columns: i32[]): void {
     const column = unchecked(columns[i]);
     const segment = sheet.column(column).segmentAt(row);
     if (!segment || !hasCell(segment, row)) continue;
-    writeCell(sheet, segment, row, column, dataTableFrom(sheet, row, column));
+    writeCell(sheet, segment, row, column, dataTableFrom(tables, row, column));
     release(point);
   }
   if (out.length > opened) out.tag("</row>");
@@ -95,7 +102,8 @@ export function writeRows(sheet: Sheet, from: i32): i32 {
     row = nextRow(sheet, row);
     const end = min(row + BAND, ROW_COUNT);
     const columns = columnsBetween(sheet, row, end);
-    while (row < end && !out.isFull) writeRow(sheet, row++, columns);
+    const tables = dataTablesBetween(sheet, row, end);
+    while (row < end && !out.isFull) writeRow(sheet, row++, columns, tables);
   }
   return row;
 }

@@ -5,7 +5,7 @@ import { List } from "../../memory/list";
 import { hashIgnoringCase, unitAt } from "../../values/letters";
 import { MAX_TEXT_LENGTH } from "../../values/text-builder";
 import { markupOf } from "../../values/text-store";
-import { same, textOf, Value } from "../../values/value";
+import { payloadOf, same, textOf, Value } from "../../values/value";
 import { markups } from "../markup";
 import { countOversized } from "./formulas";
 import { out } from "./output";
@@ -21,28 +21,52 @@ class Item {
   ) {}
 }
 
+/** Only texts that are made to collide fill a chain. Those that don't fit are written once for each use. */
+const LONGEST_CHAIN = 32;
+/** A longer text is found by its address too, as millions of cells may share it. */
+const LONGEST_REHASHED = 256;
+
+const strings = new List<Value>();
+/** All that are in `known`. */
 const items = new List<Item>();
 let known: ChainedSet<Item> | null = null;
 let written = 0;
 
 export function stringCount(): i32 {
-  return items.length;
+  return strings.length;
+}
+
+function isAlike(value: Value, other: Value): bool {
+  return same(value, other) || (markupOf(value) === markupOf(other) && textOf(value) === textOf(other));
+}
+
+function addString(value: Value): i32 {
+  if (textOf(value).length > MAX_TEXT_LENGTH) countOversized();
+  strings.push(value);
+  return strings.length - 1;
+}
+
+function indexBy(value: Value, isByAddress: bool): i32 {
+  const hash = isByAddress
+    ? rotl<u32>(payloadOf(value) * 0x9e37_79b1, 16)
+    : hashIgnoringCase(textOf(value)) + markupOf(value);
+  let passed = 0;
+  for (let item = known!.first(hash); item; item = item!.nextInSet) {
+    if (item.hash === hash && isAlike(item.value, value)) return item.index;
+    passed++;
+  }
+  const index = isByAddress ? indexBy(value, false) : addString(value);
+  if (passed < LONGEST_CHAIN) {
+    items.push(new Item(value, hash, index));
+    known!.add(items.last);
+  }
+  return index;
 }
 
 /** The index of a lasting text. Nothing may be calculated until `forgetStrings`, as that moves texts. */
 export function shareString(value: Value): i32 {
   if (!known) known = new ChainedSet<Item>();
-  const hash = hashIgnoringCase(textOf(value)) + markupOf(value);
-  for (let item = known!.first(hash); item; item = item!.nextInSet) {
-    if (same(item.value, value)) return item.index;
-    if (item.hash === hash && markupOf(item.value) === markupOf(value) && textOf(item.value) === textOf(value))
-      return item.index;
-  }
-  if (textOf(value).length > MAX_TEXT_LENGTH) countOversized();
-  const added = new Item(value, hash, items.length);
-  known!.add(added);
-  items.push(added);
-  return added.index;
+  return indexBy(value, textOf(value).length > LONGEST_REHASHED);
 }
 
 /** Without `xml:space`, Excel drops the spaces at either end, and line breaks. */
@@ -56,8 +80,8 @@ export function needsSpaceKept(content: string): bool {
 
 /** Writes the next `<si>` elements. */
 export function writeStrings(): void {
-  for (; written < items.length && !out.isFull; written++) {
-    const value = items.at(written).value;
+  for (; written < strings.length && !out.isFull; written++) {
+    const value = strings.at(written);
     out.reserve(0);
     if (markupOf(value)) {
       const markup = markups.at(markupOf(value) - 1);
@@ -76,5 +100,6 @@ export function forgetStrings(): void {
     free(changetype<usize>(items.at(i)));
   }
   items.clear();
+  strings.clear();
   written = 0;
 }

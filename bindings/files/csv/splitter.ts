@@ -14,6 +14,8 @@ export interface Row {
 /** A quote that is still open after this many characters is taken for a stray one, so that memory stays flat. */
 const LONGEST_WAIT = 1 << 22;
 const LONGEST_LINE = 1 << 24;
+/** On one letter. Composing more takes time by their square. */
+const MOST_ACCENTS = 30;
 const QUOTED = '"[^"]*(?:""[^"]*)*';
 
 /** All that papaparse would not take as people mean it. Quoted fields are matched so that their content is passed over. */
@@ -23,7 +25,10 @@ function untidiness(delimiter: string): RegExp {
   const [start, end] = [`(?<![^${sign}\\r\\n])`, `(?![^${sign}\\r\\n])`];
   const field = `${start}${pad}*(?:(${QUOTED}")${pad}*${end}|("[^${sign}\\r\\n]*))`;
   const padding = `${start}${pad}+|(?<!${pad})${pad}+${end}`;
-  return new RegExp(`${field}|(\\r\\n?|\\n)|${padding}|(\\p{L}[\\u0300-\\u036f\\u3099\\u309a]+)`, "gu");
+  return new RegExp(
+    `${field}|(\\r\\n?|\\n)|${padding}|(\\p{L}[\\u0300-\\u036f\\u3099\\u309a]{1,${MOST_ACCENTS}})`,
+    "gu",
+  );
 }
 
 export class Splitter {

@@ -1,7 +1,6 @@
 // Has the core write each worksheet's cells, and the shared strings that they use.
 
 import { ROW_COUNT } from "../../address.js";
-import type { Core } from "../../core/core.js";
 import type { SheetState } from "../../core/sheet-state.js";
 import { utf8 } from "../editable/part-store.js";
 import { DECLARATION, XmlNode } from "../editable/xml-node.js";
@@ -27,21 +26,25 @@ function* spliced(draft: Draft, root: XmlNode, holder: XmlNode, pieces: Iterable
   yield utf8(tail);
 }
 
-function* rowPieces({ state, file }: Draft, sheet: SheetState): Generator<Uint8Array> {
-  const { core } = state;
+/** Formulas' results are written out in each cell, though all may share one long text. */
+function countedPiece({ state, file }: Draft): Uint8Array {
+  if (state.original) file.budget.add("bytes of cells to save", state.core.exports.pieceLength());
+  return lastPiece(state.core);
+}
+
+function* rowPieces(draft: Draft, sheet: SheetState): Generator<Uint8Array> {
   for (let row = 0; row < ROW_COUNT; ) {
-    row = core.exports.writeRowsXml(sheet.pointer, row);
-    // Formulas' results are written out in each cell, though all may share one long text.
-    if (state.original) file.budget.add("bytes of cells to save", core.exports.pieceLength());
-    yield lastPiece(core);
+    row = draft.state.core.exports.writeRowsXml(sheet.pointer, row);
+    yield countedPiece(draft);
   }
 }
 
-function* stringPieces(core: Core): Generator<Uint8Array> {
+function* stringPieces(draft: Draft): Generator<Uint8Array> {
+  const { exports } = draft.state.core;
   do {
-    core.exports.writeStringsXml();
-    yield lastPiece(core);
-  } while (core.exports.pieceLength());
+    exports.writeStringsXml();
+    yield countedPiece(draft);
+  } while (exports.pieceLength());
 }
 
 function writeSheet(draft: Draft, sheet: SheetState, part: string): void {
@@ -64,11 +67,13 @@ function renumberMacroStrings({ file, sheets }: Draft, part: string, count: numb
     .flatMap((sheet) => (sheet.part && isMacroSheet(sheet.kind) ? file.tree(sheet.part).all("sheetData/row/c") : []))
     .flatMap((cell) => (cell.attribute("t") === "s" ? cell.all("v") : []));
   const items = values.length ? file.tree(part).all("si") : [];
-  return values.map((value, index) => {
+  const numbers = new Map<XmlNode, number>();
+  for (const value of values) {
     const item = items[Number(value.text)] ?? new XmlNode("si");
-    value.text = String(count + index);
-    return item;
-  });
+    if (!numbers.has(item)) numbers.set(item, count + numbers.size);
+    value.text = String(numbers.get(item));
+  }
+  return [...numbers.keys()];
 }
 
 function writeStrings(draft: Draft, count: number): void {
@@ -82,7 +87,7 @@ function writeStrings(draft: Draft, count: number): void {
     root.set({ [name]: value });
   root.content = renumberMacroStrings(draft, part, count);
   root.set({ uniqueCount: count + root.content.length });
-  file.writePieces(part, spliced(draft, root, root, stringPieces(draft.state.core)));
+  file.writePieces(part, spliced(draft, root, root, stringPieces(draft)));
 }
 
 export function writeCells(draft: Draft): void {

@@ -3,7 +3,6 @@
 import { cellName } from "../../address.js";
 import { isRange, type Link } from "../../links/link.js";
 import type { Mention } from "../../links/links.js";
-import { isSameName } from "../../text.js";
 import { CellError, type CellValue } from "../../values.js";
 import type { XmlNode } from "../editable/xml-node.js";
 import type { Draft } from "./draft.js";
@@ -18,17 +17,24 @@ function typeAndText(value: CellValue): [type: string | undefined, text: string]
   return [typeof value === "string" ? "str" : undefined, String(value)];
 }
 
-/** Gives its sheetData. */
-function addSheet(book: XmlNode, name: string, isUnknown: boolean): XmlNode {
-  const sheetId = book.all("sheetNames/sheetName").length;
-  book.ensure("sheetNames", BOOK_ORDER).append("sheetName", { val: name });
-  return book.ensure("sheetDataSet", BOOK_ORDER).append("sheetData", { sheetId, refreshError: isUnknown || undefined });
+const nameKey = (name: string, sheet: string | number | undefined): string => `${sheet ?? -1}!${name}`.toUpperCase();
+
+/** Gives the sheetData of each. */
+function addSheets(book: XmlNode, sheets: { name: string; isUnknown: boolean }[]): XmlNode[] {
+  if (sheets.length === 0) return [];
+  const first = book.all("sheetNames/sheetName").length;
+  const [names, data] = [book.ensure("sheetNames", BOOK_ORDER), book.ensure("sheetDataSet", BOOK_ORDER)];
+  return sheets.map(({ name, isUnknown }, index) => {
+    names.append("sheetName", { val: name });
+    return data.append("sheetData", { sheetId: first + index, refreshError: isUnknown || undefined });
+  });
 }
 
 function writeCopy(book: XmlNode, link: Link): void {
   book.remove(book.first("sheetNames"), book.first("definedNames"), book.first("sheetDataSet"));
-  for (const sheet of link.sheets) {
-    const data = addSheet(book, sheet.name, link.goneSheets.has(sheet));
+  const sheets = link.sheets.map((sheet) => ({ name: sheet.name, isUnknown: link.goneSheets.has(sheet) }));
+  for (const [index, data] of addSheets(book, sheets).entries()) {
+    const sheet = link.sheets[index];
     let line: XmlNode | undefined;
     for (const [row, column, value] of link.cellsRead(sheet).sort((a, b) => a[0] - b[0])) {
       if (line?.number("r", 0) !== row + 1) line = data.append("row", { r: row + 1 });
@@ -38,19 +44,39 @@ function writeCopy(book: XmlNode, link: Link): void {
   }
 }
 
+/** Lists those of the sheets that are missing, and gives the ids of all, by name in capitals. */
+function sheetIdsWith(book: XmlNode, names: string[]): Map<string, number> {
+  const listed = book.all("sheetNames/sheetName").map((node) => node.attribute("val") ?? "");
+  const ids = new Map(listed.map((name, id) => [name.toUpperCase(), id] as const).reverse());
+  const missing: { name: string; isUnknown: boolean }[] = [];
+  for (const name of names) {
+    if (!name || ids.has(name.toUpperCase())) continue;
+    ids.set(name.toUpperCase(), listed.length + missing.length);
+    missing.push({ name, isUnknown: true });
+  }
+  addSheets(book, missing);
+  return ids;
+}
+
 /** Excel wants every sheet and name that a formula mentions to be listed, even if nothing is known about it. */
-function addMention(book: XmlNode, link: Link, { sheet, name }: Pick<Mention, "sheet" | "name">): void {
-  const indexOfSheet = (): number =>
-    book.all("sheetNames/sheetName").findIndex((node) => isSameName(node.attribute("val"), sheet));
-  if (sheet && indexOfSheet() < 0) addSheet(book, sheet, true);
-  const sheetId = sheet ? indexOfSheet() : undefined;
-  const isIt = (node: XmlNode): boolean =>
-    isSameName(node.attribute("name"), name) && node.number("sheetId", -1) === (sheetId ?? -1);
-  if (!name || book.all("definedNames/definedName").some(isIt)) return;
-  const known = link.names.find((each) => isSameName(each.name, name) && isSameName(each.scope?.name ?? "", sheet));
-  // The format has no place for a name's constant, so the results of the formulas that use one have to stand.
-  const refersTo = known && isRange(known.refersTo) ? `=${known.refersTo}` : undefined;
-  book.ensure("definedNames", BOOK_ORDER).append("definedName", { name, refersTo, sheetId });
+function addMentions(book: XmlNode, link: Link, mentions: Pick<Mention, "sheet" | "name">[]): void {
+  const ids = sheetIdsWith(
+    book,
+    mentions.map(({ sheet }) => sheet),
+  );
+  const nodes = book.all("definedNames/definedName");
+  const listed = new Set(nodes.map((node) => nameKey(node.attribute("name") ?? "", node.number("sheetId", -1))));
+  const meanings = new Map(link.names.map(({ name, scope, refersTo }) => [nameKey(name, scope?.name ?? ""), refersTo]));
+  let list: XmlNode | undefined;
+  for (const { sheet, name } of mentions) {
+    const sheetId = sheet ? ids.get(sheet.toUpperCase()) : undefined;
+    if (!name || listed.has(nameKey(name, sheetId))) continue;
+    listed.add(nameKey(name, sheetId));
+    const meaning = meanings.get(nameKey(name, sheet));
+    list ??= book.ensure("definedNames", BOOK_ORDER);
+    // The format has no place for a name's constant, so the results of the formulas that use one have to stand.
+    list.append("definedName", { name, refersTo: meaning && isRange(meaning) ? `=${meaning}` : undefined, sheetId });
+  }
 }
 
 function targetOf(folder: string, name: string): string {
@@ -76,8 +102,11 @@ export function writeLinks(draft: Draft): void {
   const { links } = draft.state;
   const known = draft.workbook.all("externalReferences/externalReference").length;
   const mentions = links.mentions();
-  for (const [index, link] of links.numbered(mentions).entries()) {
-    const own = mentions.filter((mention) => mention.link === link);
+  const numbered = links.numbered(mentions);
+  draft.file.budget.check("links that only formulas name", numbered.length - known);
+  const byLink = new Map<Link, Mention[]>(numbered.map((link) => [link, []]));
+  for (const mention of mentions) byLink.get(mention.link)?.push(mention);
+  for (const [index, [link, own]] of [...byLink].entries()) {
     const book =
       index < known
         ? link.part &&
@@ -90,6 +119,6 @@ export function writeLinks(draft: Draft): void {
       sheet: link.sheets[node.number("sheetId", -1)]?.name ?? "",
     }));
     if (link.isChanged) writeCopy(book, link);
-    for (const mention of [...namesBefore, ...own]) addMention(book, link, mention);
+    addMentions(book, link, [...namesBefore, ...own]);
   }
 }

@@ -25,10 +25,10 @@ export function dynamicMarkOf(draft: Draft): number {
   if (!metadata) return 1;
   const type = metadata.all("metadataTypes/metadataType").findIndex(named(DYNAMIC)) + 1;
   const properties = metadata.all("futureMetadata").find(named(DYNAMIC))?.all("bk") ?? [];
-  const isPlain = (record: XmlNode): boolean => {
-    const found = properties[record.number("v", -1)]?.first("extLst/ext/dynamicArrayProperties");
-    return record.number("t", 0) === type && found?.flag("fDynamic") === true && !found.flag("fCollapsed");
-  };
+  const arePlain = properties
+    .map((block) => block.first("extLst/ext/dynamicArrayProperties"))
+    .map((found) => found?.flag("fDynamic") && !found.flag("fCollapsed"));
+  const isPlain = (record: XmlNode): unknown => record.number("t", 0) === type && arePlain[record.number("v", -1)];
   const blocks = metadata.all("cellMetadata/bk");
   return blocks.findIndex((block) => block.all("rc").some(isPlain)) + 1 || blocks.length + 1;
 }

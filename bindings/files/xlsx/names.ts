@@ -52,9 +52,9 @@ export function writeNames(draft: Draft): void {
     kept.add(node);
   }
   for (const [scope, nodes] of definitions) {
-    if (scope && !sheets.includes(scope)) continue;
-    for (const node of nodes.values())
-      if (isUnread(node)) kept.add(node.set({ localSheetId: scope ? sheets.indexOf(scope) : undefined }));
+    const localSheetId = scope ? sheets.indexOf(scope) : undefined;
+    if (localSheetId === -1) continue;
+    for (const node of nodes.values()) if (isUnread(node)) kept.add(node.set({ localSheetId }));
   }
   const nodes = new Set([...old.filter((node) => kept.has(node)), ...kept]);
   if (nodes.size === old.length && old.every((node) => kept.has(node))) return;

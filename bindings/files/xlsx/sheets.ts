@@ -5,22 +5,23 @@ import { AbacistError } from "../../errors.js";
 import { XmlNode } from "../editable/xml-node.js";
 import { blankWorksheet } from "./blank.js";
 import type { Draft, SheetDraft } from "./draft.js";
+import { valueMarksOf } from "./metadata.js";
 import { contentTypeOf, WORKBOOK_ORDER } from "./schema.js";
-import { sheetSource } from "./sheet-source.js";
+import { frameAt, notesAt } from "./sheet-source.js";
 
 /** Pairs the file's sheets with the workbook's, and leaves each worksheet as a tree without its cells. */
 export function readSheets(draft: Draft): void {
   const { file, state, workbook } = draft;
   const links = new Map(file.links(draft.workbookPart).map((link) => [link.id, link]));
+  const marks = valueMarksOf(draft).length;
   for (const [index, entry] of workbook.all("sheets/sheet").entries()) {
     const sheet = state.originalSheets[index];
     const { part, type: kind = "module" } = links.get(entry.relationshipId ?? "") ?? {};
     draft.sheets.set(sheet, { entry, part, kind });
     if (!part || kind !== "worksheet" || sheet.loaded === "none") continue;
-    const [xml, notes] = sheetSource(state.core, index, file.budget);
-    file.write(part, XmlNode.parse(xml, part, file.budget));
+    file.write(part, XmlNode.parse(frameAt(state.core, index, file.budget), part, file.budget));
     file.setContentType(part, contentTypeOf(kind));
-    draft.notes.set(sheet, notes);
+    draft.notes.set(sheet, notesAt(state.core, index, marks, file.budget));
   }
 }
 
@@ -28,7 +29,7 @@ export function readSheets(draft: Draft): void {
 export function enterSheet(draft: Draft, sheet: SheetState, id: string, part: string, kind: string): void {
   const { workbook, sheets } = draft;
   const list = workbook.ensure("sheets", WORKBOOK_ORDER);
-  const sheetId = Math.max(0, ...list.children.map((entry) => entry.number("sheetId", 0) || 0)) + 1;
+  const sheetId = list.children.reduce((last, entry) => Math.max(last, entry.number("sheetId", 0) || 0), 0) + 1;
   const idName = `${workbook.prefixFor(draft.dialect.relationships, "r")}id`;
   sheets.set(sheet, { entry: list.append("sheet", { name: sheet.name, sheetId, [idName]: id }), part, kind });
 }
@@ -56,22 +57,26 @@ export function dropSheet(draft: Draft, sheet: SheetState): void {
 /** Each window stays on its sheet if that can still be shown. Two selected tabs would be edited together. */
 function followActiveTabs(draft: Draft): void {
   const { sheets, originalSheets } = draft.state;
+  const originals = new Set(originalSheets);
   const firstVisible = sheets.findIndex((sheet) => sheet.visibility === "visible");
-  if (firstVisible < 0 && sheets.some((sheet) => !originalSheets.includes(sheet)))
+  if (firstVisible < 0 && sheets.some((sheet) => !originals.has(sheet)))
     throw new AbacistError("NO_SUCH_SHEET", "A workbook needs a visible sheet to be saved.");
-  for (const [window, view] of draft.workbook.all("bookViews/workbookView").entries()) {
+  const shown = new Map(sheets.flatMap((sheet, index) => (sheet.visibility === "visible" ? [[sheet, index]] : [])));
+  const windows = draft.workbook.all("bookViews/workbookView").map((view) => {
     const [before, first] = [view.number("activeTab", 0), view.number("firstSheet", 0)];
-    const stays = sheets.includes(originalSheets[before]) && originalSheets[before].visibility === "visible";
-    const active = stays ? sheets.indexOf(originalSheets[before]) : Math.max(firstVisible, 0);
+    const active = shown.get(originalSheets[before]) ?? Math.max(firstVisible, 0);
     if (active !== before) view.set({ activeTab: active, firstSheet: first > active ? undefined : first || undefined });
-    for (const [index, sheet] of sheets.entries()) {
-      const { part } = draft.sheets.get(sheet) as SheetDraft;
-      const isKept = originalSheets.includes(sheet) && sheet.visibility === "visible";
-      if (!part || (stays && isKept)) continue;
-      for (const tab of draft.file.tree(part).all("sheetViews/sheetView")) {
-        if (tab.number("workbookViewId", 0) === window && tab.flag("tabSelected") !== (index === active))
-          tab.set({ tabSelected: index === active || undefined });
-      }
+    return { active, stays: shown.has(originalSheets[before]) };
+  });
+  const allStay = windows.every(({ stays }) => stays);
+  for (const [index, sheet] of sheets.entries()) {
+    const { part } = draft.sheets.get(sheet) as SheetDraft;
+    const isKept = originals.has(sheet) && shown.has(sheet);
+    if (!part || (allStay && isKept)) continue;
+    for (const tab of draft.file.tree(part).all("sheetViews/sheetView")) {
+      const window = windows[tab.number("workbookViewId", 0)];
+      if (window && !(window.stays && isKept) && tab.flag("tabSelected") !== (index === window.active))
+        tab.set({ tabSelected: index === window.active || undefined });
     }
   }
 }

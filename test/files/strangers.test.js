@@ -1,0 +1,34 @@
+import { Workbook } from "abacist";
+import { expect, test } from "vitest";
+import { oneSheet, rows, worksheet, xlsx, zip64 } from "./build.js";
+
+test("entities are refused, however far into a sheet they are defined", async () => {
+  const prolog = `<!--${" ".repeat(2000)}--><!DOCTYPE a [<!ENTITY e "x">]>`;
+  const file = xlsx({ sheets: { S: prolog + worksheet(rows([["&e;"]])) } });
+  await expect(Workbook.open(file)).rejects.toMatchObject({ code: "FILE_LIMIT" });
+});
+
+test.each(["<?x > <c><v>1</v></c> ?>", "<!---> <c><v>1</v></c> -->"])("%s holds no cell", async (aside) => {
+  const book = await Workbook.open(oneSheet(`<row>${aside}<c><v>2</v></c></row>`));
+  expect(book.get("S!A1:B1")).toEqual([[2, null]]);
+});
+
+test("a cell that points to missing metadata does not take another's error when saved", async () => {
+  const book = await Workbook.open(oneSheet('<row><c t="e" vm="1"><v>#VALUE!</v></c></row>'));
+  book.set("S!B1", "=FILTER(1,FALSE)");
+  const [values] = (await Workbook.open(await book.save())).get("S!A1:B1");
+  expect(values.map(({ code }) => code)).toEqual(["#VALUE!", "#CALC!"]);
+});
+
+test("a Zip64 size is only looked for in its own record", async () => {
+  const file = zip64(oneSheet(""));
+  file[file.indexOf(Buffer.of(1, 0, 8, 0), file.indexOf("PK\x01\x02") + 46)] = 9;
+  await expect(Workbook.open(file)).rejects.toThrow("lacks the size");
+});
+
+test("texts that differ only in letter case are all saved", async () => {
+  const spelling = (n) => [..."abcdefg"].map((letter, bit) => ((n >> bit) & 1 ? letter.toUpperCase() : letter)).join("");
+  const texts = Array.from({ length: 128 }, (_, n) => [spelling(n), spelling(n).repeat(50)]);
+  const again = await Workbook.open(await Workbook.fromArrays({ S: texts }).save());
+  expect(again.get("S!A1:B128")).toEqual(texts);
+});
