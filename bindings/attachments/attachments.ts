@@ -1,14 +1,11 @@
 // What is attached to sheets and takes no part in calculation: for each kind, a list of plain descriptions by sheet.
+import { freshSplitting, type Meeting } from "../following/edit.js";
 import type { Rearrangement } from "../following/rearrangement.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 
 /** One entry of the log of rearrangements, as the items of one sheet meet it. */
-export interface Following<T> {
+export interface Following<T> extends Meeting<Rearrangement> {
   book: BookState;
-  entry: Rearrangement;
-  sheet: SheetState;
-  /** As it was just before the edit: the home sheet for `followFormula`. */
-  sheetName: string;
   /** Puts an item on another sheet, where it does not meet this entry again. */
   send(sheet: SheetState, item: T): void;
 }
@@ -47,13 +44,14 @@ function followed<T>(book: BookState, kind: Kind<T>, from: Version<T>): Version<
   const lists = new Map([...from.lists].map(([sheet, items]) => [sheet, [...items]]));
   const names = namesBefore(entries);
   for (const entry of entries) {
+    const splitting = freshSplitting();
     const sent: [SheetState, T][] = [];
     const send = (sheet: SheetState, item: T): void => void sent.push([sheet, item]);
     if (entry.kind === "copySheet") lists.set(entry.copy, lists.get(entry.sheet) ?? []);
     else if (entry.kind === "removeSheet") lists.delete(entry.sheet);
     for (const [sheet, items] of lists) {
       if (entry.kind === "copySheet" && sheet !== entry.copy) continue;
-      const edit = { book, entry, sheet, sheetName: names.get(sheet) ?? sheet.name, send };
+      const edit = { book, entry, sheet, sheetName: names.get(sheet) ?? sheet.name, splitting, send };
       const after = items.flatMap((item) => kind.follow(item, edit));
       lists.set(sheet, after);
     }

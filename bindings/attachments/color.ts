@@ -35,3 +35,15 @@ export const color: Check<string> = (value, path) => {
   const named = /^[a-z]{3,20}$/i.test(given) && new RegExp(` ${given.toLowerCase()} (\\w{6})`).exec(NAMED);
   return named ? `#${named[1]}` : refuse(path, 'a colour, such as "#1F4E79" or "navy"', value);
 };
+
+/** The red, green and blue of "#RRGGBB", from 0 to 255. */
+export const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+
+export const hexOf = (channels: number[]): string =>
+  `#${channels.map((each) => (256 + Math.round(each)).toString(16).slice(1)).join("")}`.toUpperCase();
+
+/** `share` is how far it is from the first colour to the second. */
+export function blended(from: string, to: string, share: number): string {
+  const ends = channelsOf(to);
+  return hexOf(channelsOf(from).map((start, i) => start + (ends[i] - start) * share));
+}

@@ -31,3 +31,15 @@ export function frozen<T>(value: T): T {
   for (const each of Object.values(value)) frozen(each);
   return Object.freeze(value);
 }
+
+/** In their order, by their keys. */
+export function grouped<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    groups.get(key)?.push(item) ?? groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export const clamped = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));

@@ -44,13 +44,20 @@ export function seamsOf(edit: CellEdit, axis: Axis): number[] {
   return edit.band ? [edit.band[0], edit.band[1] + 1] : [];
 }
 
+/** The first and last line of each piece along one axis. */
+export function spansOf(area: Rectangle, axis: Axis, seams: number[]): number[][] {
+  const inner = new Set(seams.filter((line) => line > area[axis] && line <= area[axis + 2]));
+  const starts = [area[axis], ...inner].sort((a, b) => a - b);
+  return starts.map((start, i) => [start, (starts[i + 1] ?? area[axis + 2] + 1) - 1]);
+}
+
 /** `seams` has the rows, and then the columns, that begin a piece. */
 export function cut(area: Rectangle, seams: number[][]): Rectangle[] {
-  const [rows, columns] = AXES.map((axis) => {
-    const inner = new Set(seams[axis].filter((line) => line > area[axis] && line <= area[axis + 2]));
-    const starts = [area[axis], ...inner].sort((a, b) => a - b);
-    return starts.map((start, i) => [start, (starts[i + 1] ?? area[axis + 2] + 1) - 1]);
-  });
+  return crossed(AXES.map((axis) => spansOf(area, axis, seams[axis])));
+}
+
+/** A rectangle for each span of rows with each span of columns. */
+export function crossed([rows, columns]: number[][][]): Rectangle[] {
   return rows.flatMap(([top, bottom]) => columns.map(([left, right]): Rectangle => [top, left, bottom, right]));
 }
 

@@ -11,7 +11,16 @@ export interface Meeting<Entry extends Rearrangement = CellEdit> {
   sheet: SheetState;
   /** As it was just before the edit. */
   sheetName: string;
+  /** All sheets share it. */
+  splitting: Splitting;
 }
+
+/** The steps that one entry has left for splitting rules. Beyond them, a rule splits only where the edit cuts it. */
+export interface Splitting {
+  steps: number;
+}
+
+export const freshSplitting = (): Splitting => ({ steps: 1e8 });
 
 export interface Edit<Entry extends Rearrangement = CellEdit> extends Meeting<Entry> {
   parts: Parts;

@@ -1,19 +1,27 @@
 // Changes to a formula's references that depend on where the formula stands, which `followFormula` does not know.
 import { columnName, columnOf, isCellName, quotedSheetName } from "../address.js";
-import { isSameName } from "../text.js";
 import { type Axis, LINE_COUNTS } from "./areas.js";
 
 const WORD = String.raw`[\p{L}\p{M}\p{N}_.\\?]`;
 const [COLUMN, ROW] = [String.raw`\$?[A-Za-z]{1,3}`, String.raw`\$?\d+`];
 const ADDRESS = `${COLUMN}${ROW}(?::${COLUMN}${ROW})?|${COLUMN}:${COLUMN}|${ROW}:${ROW}`;
 const SHEET = `(?:'(?:[^']|'')*'|#REF|${WORD}+(?::${WORD}+)?)!`;
-const TEXT = '"(?:[^"]|"")*"';
+const TEXT = '"(?:[^"]|"")*"?';
 const BRACKETS = String.raw`\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\]`;
-const REFERENCE = new RegExp(`${TEXT}|${BRACKETS}|(${SHEET})?(?:(${ADDRESS})(?!${WORD}|[(\\[!])|${WORD}+)`, "gu");
-const TABLE_REFERENCE = new RegExp(`${TEXT}|${SHEET}|(${WORD}+)(${BRACKETS})`, "gu");
+// What is not closed is passed over as a whole, or it would be searched again from each of its characters.
+const UNCLOSED = "['[][^]*";
+const REFERENCE = new RegExp(
+  `${TEXT}|${BRACKETS}|(${SHEET})?(?:(${ADDRESS})(?!${WORD}|[(\\[!])|${WORD}+)|${SHEET}|${UNCLOSED}`,
+  "gu",
+);
+const TABLE_REFERENCE = new RegExp(`${TEXT}|${SHEET}|(${WORD}+)(${BRACKETS})?|${BRACKETS}|${UNCLOSED}`, "gu");
+
+/** As in the core. A longer one cannot be parsed, and stays as it is. */
+export const LONGEST_FORMULA = 65_536;
 
 /** `sheet` comes with its `!`, or is empty. */
 function replaceReferences(formula: string, replace: (sheet: string, address: string) => string): string {
+  if (formula.length > LONGEST_FORMULA) return formula;
   return formula.replace(REFERENCE, (whole, sheet = "", address?: string) => {
     const corners = address?.split(":").map((each) => (/\d/.test(each) ? each : `${each}1`).replace(/^\$?(?=\d)/, "A"));
     return address && corners?.every(isCellName) ? replace(sheet, address) : whole;
@@ -54,19 +62,30 @@ export function unqualified(formula: string, sheetName: string): string {
   return replaceReferences(formula, (sheet, address) => (sheet === own ? "" : sheet) + address);
 }
 
-const specifier = (column: string): string => `[${column.replace(/[[\]#'@]/g, "'$&")}]`;
+/** A column's name as a structured reference has it. */
+export const specifier = (column: string): string => `[${column.replace(/[[\]#'@]/g, "'$&")}]`;
 
-/** For a table of which only some columns are `kept`. A span of columns narrows, as in a cell's formula. */
-export function withoutColumns(formula: string, table: string, columns: string[], kept: string[]): string {
-  const indexOf = (text = ""): number => columns.findIndex((column) => isSameName(specifier(column), text));
-  return formula.replace(TABLE_REFERENCE, (whole, name: string | undefined, brackets: string) => {
-    if (!isSameName(name, table)) return whole;
+/** What a table had before an edit, and which of those columns it keeps. */
+export interface ColumnLoss {
+  /** By the specifier in upper case. */
+  indexes: Map<string, number>;
+  /** A specifier for each column, or undefined for one that is gone. It is empty if the table is. */
+  kept: (string | undefined)[];
+}
+
+/** `losses` is by the table's name in upper case. A span of columns narrows, as in a cell's formula. */
+export function withoutColumns(formula: string, losses: Map<string, ColumnLoss>): string {
+  if (formula.length > LONGEST_FORMULA) return formula;
+  return formula.replace(TABLE_REFERENCE, (whole, name = "", brackets?: string) => {
+    const loss = losses.get(name.toUpperCase());
+    if (!loss || !brackets) return whole;
+    const { indexes, kept } = loss;
     if (kept.length === 0) return "#REF!";
-    const [span = "", first, last = first] =
+    const [span = "", first = "", last = first] =
       /(\[(?!#)(?:'.|[^[\]'])+\])(?::(\[(?:'.|[^[\]'])+\]))?/.exec(brackets) ?? [];
-    const [from, to] = [indexOf(first), indexOf(last)].sort((a, b) => a - b);
-    if (from < 0 || (kept.includes(columns[from]) && kept.includes(columns[to]))) return whole;
-    const left = columns.slice(from, to + 1).flatMap((column) => (kept.includes(column) ? specifier(column) : []));
+    const [from, to] = [first, last].map((each) => indexes.get(each.toUpperCase()) ?? -1).sort((a, b) => a - b);
+    if (from < 0 || (kept[from] && kept[to])) return whole;
+    const left = kept.slice(from, to + 1).filter(Boolean);
     return left.length ? name + brackets.replace(span, () => `${left[0]}:${left.at(-1)}`) : "#REF!";
   });
 }

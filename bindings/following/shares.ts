@@ -2,7 +2,18 @@
 // cells' formulas do, so a rule splits where they are copies no longer. This knows no XML, as live rules use it too.
 import type { Rectangle } from "../address.js";
 import type { BookState, SheetState } from "../state/book-state.js";
-import { AXES, type Axis, axisOf, type CellEdit, cut, followPiece, joined, LINE_COUNTS, seamsOf } from "./areas.js";
+import {
+  AXES,
+  type Axis,
+  axisOf,
+  type CellEdit,
+  cut,
+  followPiece,
+  joined,
+  LINE_COUNTS,
+  seamsOf,
+  spansOf,
+} from "./areas.js";
 import { disturbs, followedIn, type Meeting } from "./edit.js";
 import { offsetFormula, qualified, relativeLines, unqualified } from "./references.js";
 
@@ -24,6 +35,31 @@ function deletedLines(entry: CellEdit, axis: Axis): number[] {
   return entry.kind === "shift" && length <= MOST_SPLITS ? Array.from({ length }, (_, i) => entry.at + i) : [];
 }
 
+/** Within a piece, the cells fare alike, and so do those that they refer to. */
+function piecesOf({ entry, splitting }: Meeting, areas: Rectangle[], formulas: string[]): Rectangle[] {
+  const affords = (steps: number): boolean => {
+    splitting.steps -= steps;
+    return splitting.steps >= 0;
+  };
+  const cutAt = (seams: number[][]): Rectangle[] => areas.flatMap((area) => cut(area, seams));
+  const own = AXES.map((axis) => seamsOf(entry, axis));
+  if (splitting.steps < 0) return cutAt(own);
+  const text = formulas.join();
+  const lines = formulas.map(relativeLines);
+  const distances = AXES.map((axis) => [
+    ...new Set([0, ...lines.flatMap((each) => each[axis].map((line) => line - areas[0][axis]))]),
+  ]);
+  const edges = AXES.map((axis) => (text.includes(":") ? [...own[axis], ...deletedLines(entry, axis)] : own[axis]));
+  const count = edges[0].length * distances[0].length + edges[1].length * distances[1].length;
+  if (!affords(5 * count * areas.length)) return cutAt(own);
+  const seams = AXES.map((axis) =>
+    edges[axis].flatMap((edge) => distances[axis].map((each) => (edge - each + LINE_COUNTS[axis]) % LINE_COUNTS[axis])),
+  );
+  const along = (area: Rectangle, axis: Axis): number => spansOf(area, axis, seams[axis]).length;
+  const added = areas.reduce((sum, area) => sum + along(area, 0) * along(area, 1) - 1, 0);
+  return cutAt(affords(10 * added * (text.length + 20)) ? seams : own);
+}
+
 /** What becomes of cells that share formulas, or undefined if the edit leaves them as they are. */
 export function followShare(
   book: BookState,
@@ -34,18 +70,9 @@ export function followShare(
   const { entry, sheet, sheetName } = edit;
   if (!disturbs(edit) && !formulas.some((formula) => formula.includes("!"))) return undefined;
   const [anchor] = areas;
-  const lines = formulas.map(relativeLines);
-  const hasRange = formulas.some((formula) => formula.includes(":"));
-  const seams = AXES.map((axis) => {
-    const distances = [0, ...lines.flatMap((each) => each[axis].map((line) => line - anchor[axis]))];
-    const count = LINE_COUNTS[axis];
-    return [...seamsOf(entry, axis), ...(hasRange ? deletedLines(entry, axis) : [])].flatMap((seam) =>
-      distances.map((distance) => (seam - distance + count) % count),
-    );
-  });
   const shares = new Map<SheetState, Map<string, Share>>();
   let isChanged = false;
-  for (const piece of areas.flatMap((area) => cut(area, seams))) {
+  for (const piece of piecesOf(edit, areas, formulas)) {
     const place = followPiece(piece, sheet, entry);
     isChanged ||= place?.sheet !== sheet || String(place.rectangle) !== String(piece);
     if (!place) continue;

@@ -1,11 +1,12 @@
 // Estimates how wide a column must be for its cells' formatted text. No font is at hand, so letters go by classes.
 
-import type { Rectangle } from "../address.js";
+import { grouped } from "../attachments/plain.js";
 import { cellText } from "../services/number-format.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import type { Style } from "../styles/style.js";
 import type { CellValue } from "../values.js";
 import { MERGES } from "./merges.js";
+import { usedArea } from "./used-area.js";
 import { WIDEST } from "./view.js";
 
 /** In digits of the same font. Any other character counts as one. */
@@ -53,13 +54,12 @@ function widthOf(text: string, style: Style, usualDigit: number): number {
 /** For each of these columns that has something to fit. As in Excel, cells merged across columns don't count. */
 export function fittedWidths(book: BookState, sheet: SheetState, first: number, last: number): [number, number][] {
   const { core, styles } = book;
-  const [[top, left, bottom, right] = [0, 0, -1, -1]] = (core.decode(core.exports.readUsedRange(sheet.pointer)) ??
-    []) as Rectangle[];
+  const [top, left, bottom, right] = usedArea(book, sheet) ?? [0, 0, -1, -1];
+  const spanning = grouped(book.attachments.list(MERGES, sheet), (each) => each[3] > each[1] && each[1]);
   const usualDigit = digitOf(styles.style(0));
   const widths: [number, number][] = [];
   for (let column = Math.max(first, left); column <= Math.min(last, right); column++) {
-    const spanning = book.attachments.list(MERGES, sheet).filter((each) => each[1] === column && each[3] > column);
-    const merged = new Set(spanning.map(([row]) => row));
+    const merged = new Set(spanning.get(column)?.map(([row]) => row));
     let width = 0;
     for (let start = top; start <= bottom; start += ROWS_AT_ONCE) {
       const end = Math.min(start + ROWS_AT_ONCE - 1, bottom);

@@ -158,8 +158,14 @@ function described<Size extends string>(
   );
 }
 
-export const listColumns = (book: BookState, sheet: SheetState): ColumnStretch[] =>
-  described(book.attachments.list(COLUMNS, sheet), "width");
+export function listColumns(book: BookState, sheet: SheetState): ColumnStretch[] {
+  const usual = viewOf(book, sheet).columnWidth;
+  // A file gives every column that it lists a width, if only the usual one.
+  const own = (format: LineFormat): LineFormat =>
+    format.isFitted && format.size === usual ? { ...format, size: undefined } : format;
+  const stretches = book.attachments.list(COLUMNS, sheet).map((each) => ({ ...each, format: own(each.format) }));
+  return described(stretches, "width");
+}
 
 export function listRows(book: BookState, sheet: SheetState): RowStretch[] {
   const formats = book.attachments.list(ROWS, sheet);

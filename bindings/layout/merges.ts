@@ -13,7 +13,9 @@ export const MERGES: Kind<Rectangle> = {
 
 function tellCore(book: BookState, sheet: SheetState, merges: Rectangle[], isMerged: boolean): void {
   const set = (state: boolean): void => {
-    for (const each of merges) book.core.exports.setMerged(sheet.pointer, ...each, state);
+    // The core looks for one to remove from the end of its list.
+    for (const each of state ? merges : [...merges].reverse())
+      book.core.exports.setMerged(sheet.pointer, ...each, state);
   };
   set(isMerged);
   if (merges.length) book.history.record({ undo: () => set(!isMerged), redo: () => set(isMerged) });

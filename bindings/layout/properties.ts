@@ -22,8 +22,9 @@ export interface DocumentProperties {
 export type PropertiesChange = { [Key in keyof DocumentProperties]?: DocumentProperties[Key] | null };
 
 const words = text(MAX_TEXT_LENGTH);
+export const isFileDate = (date: Date): boolean => date.getUTCFullYear() >= 1601 && date.getUTCFullYear() <= 9999;
 const moment: Check<Date> = (value, path) =>
-  value instanceof Date && value.getUTCFullYear() >= 1601 && value.getUTCFullYear() <= 9999
+  value instanceof Date && isFileDate(value)
     ? new Date(Math.floor(value.getTime() / 1000) * 1000)
     : refuse(path, "a Date between the years 1601 and 9999", value);
 

@@ -1,5 +1,7 @@
 // Reads and sets the styles of cells.
-import { type Rectangle, ROW_COUNT } from "../address.js";
+
+import type { Rectangle } from "../address.js";
+import { isWholeColumns } from "../rectangles.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import type { Style, StylePatch } from "./style.js";
 
@@ -24,7 +26,7 @@ export function restyle(
     if (to !== from) pairs.push(from, to);
   }
   if (pairs.length === 0) return;
-  if (rectangle[2] - rectangle[0] === ROW_COUNT - 1) styles.hasRestyledColumns = true;
+  if (isWholeColumns(rectangle)) styles.hasRestyledColumns = true;
   history.write(sheet, rectangle, () => {
     core.exports.replaceStyles(sheet.pointer, ...rectangle, core.passBytes(Uint16Array.from(pairs)), pairs.length / 2);
     history.noteRestyling();

@@ -18,7 +18,9 @@ import { isFormatCode } from "./format-code.js";
 import {
   ALIGNMENTS,
   type BorderLine,
+  LARGEST_FONT,
   LINE_STYLES,
+  MOST_INDENT,
   PATTERNS,
   type PatternFill,
   type Side,
@@ -36,7 +38,7 @@ export const FONT_CHECKS = {
   strike: flag,
   script: oneOf(["superscript", "subscript"]),
   font: text(31, 1),
-  size: between(1, 409),
+  size: between(1, LARGEST_FONT),
   color,
 };
 
@@ -88,7 +90,7 @@ export const styleChange: Check<StylePatch & { border?: RangeBorder }> = shape({
     verticalAlign: oneOf(VERTICAL_ALIGNMENTS),
     wrap: flag,
     shrink: flag,
-    indent: whole(0, 250),
+    indent: whole(0, MOST_INDENT),
     rotation: orWord("vertical", whole(-90, 90)),
     numberFormat,
     locked: flag,

@@ -40,6 +40,10 @@ export const VERTICAL_ALIGNMENTS = ["top", "center", "bottom", "justify", "distr
 export const UNDERLINES = [true, false, "double", "singleAccounting", "doubleAccounting"] as const;
 export const SIDES = ["left", "right", "top", "bottom", "diagonalUp", "diagonalDown"] as const;
 
+/** In points. */
+export const LARGEST_FONT = 409;
+export const MOST_INDENT = 250;
+
 export type Side = (typeof SIDES)[number];
 export type LineStyle = (typeof LINE_STYLES)[number];
 

@@ -272,9 +272,9 @@ export class Sheet {
 
   /** Cut and paste: references to the cells follow them, and those to overwritten cells become #REF!. */
   move(range: Range, to: Range, options: SheetOption = {}): void {
-    refiltering(accessOf(this), () =>
-      moveRange(this.#book, this.#state, rectangleOf(range), this.#target(options), rectangleOf(to)),
-    );
+    const target = this.#target(options);
+    const move = (): void => moveRange(this.#book, this.#state, rectangleOf(range), target, rectangleOf(to));
+    refiltering(accessOf(this), move, accessOf(this.#directory.sheetFor(target)));
   }
 
   /** Sorts the range's rows. A later key settles what the earlier ones leave equal. */

@@ -3,7 +3,7 @@
 import type { Edit } from "../../following/edit.js";
 import { type Anchor, followAnchor, isCrushed, type Placement } from "../../report/drawings/anchor.js";
 import type { XmlNode } from "../editable/xml-node.js";
-import { removeSpot, spotsNamed } from "./spots.js";
+import { removeSpots, type Spot, spotsNamed } from "./spots.js";
 
 /** For an element with `from` and perhaps `to`. Says whether the edit has left it no room. */
 function followMarkers(edit: Edit, node: XmlNode, placement: Placement): boolean {
@@ -13,7 +13,7 @@ function followMarkers(edit: Edit, node: XmlNode, placement: Placement): boolean
     [from, to].flatMap((marker) => [marker?.first(row), marker?.first(column)]);
   const nodes = [...numbers("row", "col"), ...numbers("rowOff", "colOff")];
   const values = nodes.map((each) => Number.parseFloat(each?.text ?? ""));
-  if (values.some(Number.isNaN)) return false;
+  if (!values.every(Number.isFinite)) return false;
   const before = { cells: values.slice(0, 4), insets: values.slice(4) };
   const after = followAnchor(edit, before, placement);
   for (const [i, value] of [...after.cells, ...after.insets].entries())
@@ -25,7 +25,7 @@ function followMarkers(edit: Edit, node: XmlNode, placement: Placement): boolean
 export function changeVmlAnchor(data: XmlNode, change: (anchor: Anchor) => Anchor): void {
   const node = data.first("Anchor");
   const values = node?.text.split(",").map(Number) ?? [];
-  if (!node || values.length !== 8 || values.some(Number.isNaN)) return;
+  if (!node || values.length !== 8 || !values.every(Number.isFinite)) return;
   const order = [2, 0, 6, 4];
   const { cells, insets } = change({ cells: order.map((i) => values[i]), insets: order.map((i) => values[i + 1]) });
   const after = [1, 0, 3, 2].flatMap((i) => [cells[i], insets[i]]);
@@ -45,15 +45,20 @@ export function followAnchors(edit: Edit): void {
     followMarkers(edit, node, placement);
   }
   for (const drawing of parts.related(part, "drawing")) {
+    const gone: Spot[] = [];
     for (const spot of spotsNamed(drawing.root, "twoCellAnchor", "oneCellAnchor")) {
       const { node } = spot;
       const placement = node.name === "oneCellAnchor" ? "oneCell" : (node.attribute("editAs") ?? "twoCell");
       if (!followMarkers(edit, node, placement)) continue;
       // Controls and slicers are known to other parts too, and stay, with no height or no width.
       if (spot.parent?.node !== drawing.root || /compatExt|slicer/i.test(node.toString())) continue;
-      removeSpot(spot);
-      parts.release(drawing, node);
+      gone.push(spot);
     }
+    removeSpots(gone);
+    parts.release(
+      drawing,
+      gone.map(({ node }) => node),
+    );
   }
   for (const data of parts.related(part, "vmldrawing").flatMap(({ root }) => root.descendants("ClientData"))) {
     if (data.attribute("ObjectType") !== "Note")

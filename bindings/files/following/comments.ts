@@ -9,7 +9,7 @@ import type { Link } from "../editable/editable-package.js";
 import type { XmlNode } from "../editable/xml-node.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 import { changeVmlAnchor } from "./anchors.js";
-import type { Part, Parts } from "./parts.js";
+import { idAttribute, type Part, type Parts } from "./parts.js";
 import { shareNamespaces } from "./spots.js";
 
 interface Kind {
@@ -18,8 +18,8 @@ interface Kind {
   /** Undefined for a child that is no comment. */
   cell(item: XmlNode): number[] | undefined;
   move(item: XmlNode, to: number[], from: number[]): void;
-  /** Makes an item fit into another part than its own. */
-  adopt?(item: XmlNode, from: XmlNode, to: XmlNode): void;
+  /** Makes items fit into another part than their own. */
+  adopt?(items: XmlNode[], from: XmlNode, to: XmlNode): void;
 }
 
 const BY_REF = {
@@ -32,20 +32,34 @@ const coordinatesOf = (shape: XmlNode): XmlNode[] =>
     ? [...shape.all("ClientData/Row"), ...shape.all("ClientData/Column")]
     : [];
 
+/** Gives each author's id in a part of comments, and adds those that it lacks. */
+export function authorNumbering(root: XmlNode): (author: string) => number {
+  const list = root.ensure("authors", ["authors", "commentList", "extLst"]);
+  const ids = new Map(list.children.map((each, id) => [each.text, id] as const).reverse());
+  let count = list.children.length;
+  return (author) => {
+    if (!ids.has(author)) {
+      list.append("author").text = author;
+      ids.set(author, count++);
+    }
+    return ids.get(author) as number;
+  };
+}
+
 const COMMENTS: Kind = {
   ...BY_REF,
   list: (root) => root.first("commentList") ?? root,
-  adopt(item, from, to) {
-    const author = from.all("authors/author")[item.number("authorId", 0)]?.text ?? "";
-    const authors = to.ensure("authors", ["authors", "commentList"]);
-    if (!authors.children.some((each) => each.text === author)) authors.append("author").text = author;
-    item.set({ authorId: authors.children.findIndex((each) => each.text === author) });
+  adopt(items, from, to) {
+    const [authors, idOf] = [from.all("authors/author").map(({ text }) => text), authorNumbering(to)];
+    for (const item of items) item.set({ authorId: idOf(authors[item.number("authorId", 0)] ?? "") });
   },
 };
 
+export const isShape = ({ name }: XmlNode): boolean => name !== "shapelayout" && name !== "shapetype";
+
 export function lastShapeId(drawing: XmlNode): number {
   const ids = drawing.all("shape").flatMap((each) => [...each.attributes.values()]);
-  return ids.reduce((most, id) => Math.max(most, Number(/_s(\d+)$/.exec(id)?.[1] ?? 0)), 1024);
+  return ids.reduce((most, id) => Math.max(most, Number(/_s(\d{1,9})$/.exec(id)?.[1] ?? 0)), 1024);
 }
 
 export const BOXES: Kind = {
@@ -58,11 +72,12 @@ export const BOXES: Kind = {
     for (const [axis, node] of coordinatesOf(shape).entries()) node.text = String(to[axis]);
     changeVmlAnchor(shape.ensure("ClientData"), (anchor) => slide(anchor, [to[0] - from[0], to[1] - from[1]]));
   },
-  adopt(shape, from, to) {
-    const isItsType = (type: XmlNode): boolean => `#${type.attribute("id")}` === shape.attribute("type");
-    if (!to.all("shapetype").some(isItsType)) to.content.push(...from.all("shapetype").filter(isItsType));
-    shape.attributes.delete("o:spid");
-    shape.attributes.set("id", `_x0000_s${lastShapeId(to) + 1}`);
+  adopt(shapes, from, to) {
+    const missing = new Set(shapes.map((shape) => shape.attribute("type")));
+    for (const type of to.all("shapetype")) missing.delete(`#${type.attribute("id")}`);
+    for (const type of from.all("shapetype")) if (missing.delete(`#${type.attribute("id")}`)) to.content.push(type);
+    let id = lastShapeId(to);
+    for (const shape of shapes) shape.set({ "o:spid": undefined, id: `_x0000_s${++id}` });
   },
 };
 
@@ -82,7 +97,7 @@ function counterpart(parts: Parts, sheet: Part, link: Link, kind: Kind): Part | 
   const list = kind.list(made.root);
   list.content = list.children.filter(({ name }) => name === "shapelayout");
   const id = parts.relink(link, sheet.name, made.name);
-  if (kind === BOXES) sheet.root.ensure("legacyDrawing", WORKSHEET_ORDER).set(parts.idAttribute(sheet, id));
+  if (kind === BOXES) sheet.root.ensure("legacyDrawing", WORKSHEET_ORDER).set(idAttribute(parts.draft, sheet.root, id));
   return made;
 }
 
@@ -93,7 +108,7 @@ export function followComments(edit: Edit): void {
     const root = kind && parts.read(link.part)?.root;
     if (!kind || !root) continue;
     const list = kind.list(root);
-    const gone: XmlNode[] = [];
+    const [gone, leaving]: XmlNode[][] = [[], []];
     for (const item of list.children) {
       const cell = kind.cell(item);
       if (!cell) continue;
@@ -102,18 +117,19 @@ export function followComments(edit: Edit): void {
         kind.move(item, place.rectangle, cell);
       if (place?.sheet === sheet) continue;
       gone.push(item);
-      if (!place) continue;
-      sendTo(edit, place.sheet, (target) => {
+      if (place) leaving.push(item);
+    }
+    if (gone.length === 0) continue;
+    if (leaving.length && entry.kind === "move")
+      sendTo(edit, entry.targetSheet, (target) => {
         const home = counterpart(parts, target, link, kind)?.root;
         if (!home) return;
         shareNamespaces(root, home);
-        kind.adopt?.(item, root, home);
-        kind.list(home).content.push(item);
+        kind.adopt?.(leaving, root, home);
+        kind.list(home).content = kind.list(home).content.concat(leaving);
       });
-    }
-    if (gone.length === 0) continue;
-    list.content = list.children.filter((item) => !gone.includes(item));
-    if (list.children.some((item) => item.name !== "shapelayout" && item.name !== "shapetype")) continue;
+    list.removeAll(gone);
+    if (list.children.some(isShape)) continue;
     parts.draft.file.unlink(part.name, link);
     if (kind === BOXES) part.root.remove(part.root.first("legacyDrawing"));
   }

@@ -1,7 +1,7 @@
 // Replays the log of structural edits over all that a file has and the core does not hold.
 
 import type { SheetState } from "../../core/sheet-state.js";
-import { disturbs, type Edit, isCellEdit } from "../../following/edit.js";
+import { disturbs, type Edit, freshSplitting, isCellEdit } from "../../following/edit.js";
 import type { Rearrangement } from "../../following/rearrangement.js";
 import type { Draft } from "../xlsx/draft.js";
 import { addNewSheets, dropSheet } from "../xlsx/sheets.js";
@@ -13,6 +13,7 @@ import { followLines } from "./lines.js";
 import { Parts } from "./parts.js";
 import { followPivotTables, followSources, markStalePivots, renamePivotChartSources } from "./pivots.js";
 import { followRanges } from "./ranges.js";
+import { countRanges, countSharedParts } from "./repeats.js";
 import { followRules } from "./rules.js";
 import { copySheetParts } from "./sheet-copy.js";
 import { dropOrphanedSlicers } from "./slicers.js";
@@ -64,9 +65,10 @@ function replay(parts: Parts, entry: Rearrangement, names: Map<SheetState, strin
     names.delete(entry.sheet);
   }
   const later: Edit["later"] = [];
+  const splitting = freshSplitting();
   for (const sheet of sheetsConcerned(parts, entry, watchers)) {
     const part = parts.sheet(sheet);
-    if (part) followOnSheet({ parts, entry, sheet, sheetName: names.get(sheet) ?? sheet.name, part, later });
+    if (part) followOnSheet({ parts, entry, sheet, sheetName: names.get(sheet) ?? sheet.name, part, later, splitting });
   }
   for (const work of later) work();
   followSources(parts, entry);
@@ -85,10 +87,12 @@ function settleViews({ workbook, state, sheets }: Draft): void {
 export function followEdits(draft: Draft): void {
   const { state } = draft;
   if (!state.original) return;
+  countSharedParts(draft);
   const parts = new Parts(draft);
   const names = new Map([...draft.sheets].map(([sheet, { entry }]) => [sheet, entry.attribute("name") ?? ""]));
   const kinds = new Map([...draft.sheets].map(([sheet, { kind }]) => [names.get(sheet), kind]));
   const watchers: Watchers = new Map();
+  if (state.rearrangements.length) countRanges(draft);
   for (const entry of state.rearrangements) replay(parts, entry, names, watchers);
   if (state.rearrangements.length) {
     addNewSheets(draft);

@@ -1,16 +1,23 @@
 // The parts that belong to each sheet, as trees.
 
+import { grouped } from "../../attachments/plain.js";
 import type { SheetState } from "../../core/sheet-state.js";
 import { FileError } from "../../errors.js";
 import type { Link } from "../editable/editable-package.js";
 import { XmlNode } from "../editable/xml-node.js";
 import type { Draft } from "../xlsx/draft.js";
 import { addBlankSheet } from "../xlsx/sheets.js";
+import { removeSpots, spotsNamed } from "./spots.js";
 
 export interface Part {
   name: string;
   root: XmlNode;
 }
+
+/** The attribute `r:id`, as the part with this root spells it. */
+export const idAttribute = ({ dialect }: Draft, root: XmlNode, id: string): Record<string, string> => ({
+  [`${root.prefixFor(dialect.relationships, "r")}id`]: id,
+});
 
 /** Excel's VML has some habits of HTML. */
 const wellFormed = (vml: string): string => vml.replace(/<br>/gi, "<br/>").replace(/<!\[(if [^\]<]*|endif)\]>/g, "");
@@ -42,33 +49,52 @@ export class Parts {
     return this.related({ name: this.draft.workbookPart }, ...types);
   }
 
-  /** Removes the relationships that only this element, which has left the part, made use of. */
-  release({ name, root }: Part, gone: XmlNode): void {
+  /** Removes the relationships that only these elements, which have left the part, made use of. */
+  release({ name, root }: Part, gone: XmlNode[]): void {
     const idsIn = (node: XmlNode): string[] =>
       [node, ...node.descendants()].flatMap((each) =>
         [...each.attributes].flatMap(([key, value]) => (/^(?!xmlns:).+:/.test(key) ? value : [])),
       );
-    const ids = idsIn(gone);
-    const links = ids.length ? this.links(name).filter((link) => ids.includes(link.id)) : [];
+    const ids = new Set(gone.flatMap(idsIn));
+    const links = ids.size ? this.links(name).filter((link) => ids.has(link.id)) : [];
     const used = new Set(links.length ? idsIn(root) : []);
-    for (const link of links) if (!used.has(link.id)) this.draft.file.unlink(name, link);
+    this.draft.file.unlinkAll(
+      name,
+      links.filter((link) => !used.has(link.id)),
+    );
   }
 
-  /** Gives another part a relationship like this one, and returns its id. */
-  relink(link: Link, source: string, target = link.part): string {
-    const type = link.node.attribute("Type") ?? "";
-    const id = this.draft.file.link(source, type, target ?? link.node.attributes.get("Target") ?? "", !target);
-    // A link to a place in the workbook is no part, and yet not external.
-    if (!target)
-      this.links(source)
-        .at(-1)
-        ?.node.set({ TargetMode: link.node.attribute("TargetMode") });
-    return id;
+  /** Removes relationships, and the elements of these names that list them. */
+  unlist({ name, root }: Part, links: Link[], ...names: string[]): void {
+    if (links.length === 0) return;
+    const ids = new Set<string | undefined>(links.map(({ id }) => id));
+    removeSpots(spotsNamed(root, ...names).filter(({ node }) => ids.has(node.relationshipId)));
+    this.draft.file.unlinkAll(name, links);
   }
 
-  /** The attribute `r:id`, as this part spells it. */
-  idAttribute({ root }: Part, id: string): Record<string, string> {
-    return { [`${root.prefixFor(this.draft.dialect.relationships, "r")}id`]: id };
+  /** Gives another part relationships like these. The map has the new one for each. */
+  relinkAll(links: Link[], source: string): Map<Link, Link> {
+    const made = new Map<Link, Link>();
+    for (const [isExternal, own] of grouped(links, ({ part }) => !part)) {
+      const targets = own.map(({ part, node }) => part ?? node.attributes.get("Target") ?? "");
+      this.draft.file.linkAll(source, "", targets, isExternal);
+      for (const [index, link] of this.links(source).slice(-own.length).entries()) {
+        const { node } = own[index];
+        // A link to a place in the workbook is no part, and yet not external.
+        link.node.set({
+          Type: node.attribute("Type") ?? "",
+          TargetMode: isExternal ? node.attribute("TargetMode") : undefined,
+        });
+        made.set(own[index], link);
+      }
+    }
+    return made;
+  }
+
+  /** The same for one, whose id it gives. */
+  relink(link: Link, source: string, part = link.part): string {
+    const [made] = this.relinkAll([{ ...link, part }], source).values();
+    return made.id;
   }
 
   /** Copies a part's content and type to a free name beside it. */

@@ -1,13 +1,14 @@
 // Elements that belong to some cells, and go when those go.
 
 import type { Rectangle } from "../../address.js";
+import { grouped } from "../../attachments/plain.js";
 import { areasIn, areasText, axisOf, isDeleted, isInBand, lineAfter } from "../../following/areas.js";
 import { type Edit, sendTo } from "../../following/edit.js";
 import { followRectangle, type Place } from "../../following/follow-rectangle.js";
 import { isOneCell } from "../../rectangles.js";
 import type { XmlNode } from "../editable/xml-node.js";
 import type { Part } from "./parts.js";
-import { field, graft, removeSpot, type Spot, setField, spotsIn } from "./spots.js";
+import { field, graft, removeSpots, type Spot, setField, spotsIn } from "./spots.js";
 
 interface Kind {
   /** The attribute, or the child, that lists its ranges. */
@@ -38,29 +39,36 @@ const KINDS = new Map<string, Kind>(
 function followFilter({ entry, sheet }: Edit, filter: XmlNode, area: Rectangle): boolean {
   if (entry.kind !== "shift" || entry.sheet !== sheet || !isInBand(area, entry)) return true;
   if (axisOf(entry) === 0) return !isDeleted(area[0], entry);
+  const gone: XmlNode[] = [];
   for (const column of filter.all("filterColumn")) {
     const line = area[1] + column.number("colId", 0);
-    if (isDeleted(line, entry)) filter.remove(column);
+    if (isDeleted(line, entry)) gone.push(column);
     else column.set({ colId: lineAfter(line, entry) - lineAfter(area[1], entry) });
   }
+  filter.removeAll(gone);
   return true;
 }
 
-function send(edit: Edit, part: Part, spot: Spot, name: string, places: Place[]): void {
-  const { parts } = edit;
-  const twin = spot.node.clone();
-  const link = parts.links(part.name).find(({ id }) => id === twin.relationshipId);
-  setField(twin, name, areasText(places.map((place) => place.rectangle)));
-  sendTo(edit, places[0].sheet, (target) => {
-    for (const key of twin.attributes.keys())
-      if (link && key.endsWith(":id")) twin.set({ [key]: parts.relink(link, target.name) });
-    graft(spot, twin, target.root);
+/** Takes copies of elements to the sheet that their cells have moved to, with their relationships. */
+function send(edit: Edit, part: Part, twins: [Spot, XmlNode][]): void {
+  const { parts, entry } = edit;
+  if (entry.kind !== "move" || twins.length === 0) return;
+  const byId = grouped(twins, ([, twin]) => twin.relationshipId);
+  const links = parts.links(part.name).filter(({ id }) => byId.has(id));
+  sendTo(edit, entry.targetSheet, (target) => {
+    for (const [old, { id }] of parts.relinkAll(links, target.name)) {
+      for (const [, twin] of byId.get(old.id)?.splice(0) ?? [])
+        for (const key of twin.attributes.keys()) if (key.endsWith(":id")) twin.set({ [key]: id });
+    }
+    graft(twins, target.root);
   });
 }
 
 /** For the sheet's own part, or that of one of its tables. */
 export function followRanges(edit: Edit, part: Part): void {
   const { entry, sheet } = edit;
+  const gone: Spot[] = [];
+  const twins: [Spot, XmlNode][] = [];
   for (const spot of spotsIn(part.root, (name) => KINDS.has(name))) {
     const { node } = spot;
     const kind = KINDS.get(node.name) as Kind;
@@ -71,15 +79,24 @@ export function followRanges(edit: Edit, part: Part): void {
       to === sheet && String(rectangle) === String(areas[i]);
     if (places.length === areas.length && places.every(isSame)) continue;
     if (node.name === "mergeCell") places = places.filter(({ rectangle }) => !isOneCell(rectangle));
-    const leaving = part === edit.part ? places.filter((place) => place.sheet !== sheet) : [];
-    const staying = places.filter((place) => !leaving.includes(place));
-    if (leaving.length && kind.travels) send(edit, part, spot, kind.field, leaving);
-    if (staying.length) setField(node, kind.field, areasText(staying.map((place) => place.rectangle)));
-    else {
-      removeSpot(spot);
-      edit.parts.release(part, node);
+    const isLeaving = (place: Place): boolean => part === edit.part && place.sheet !== sheet;
+    const [leaving, staying] = [true, false].map((side) =>
+      areasText(places.flatMap((place) => (isLeaving(place) === side ? [place.rectangle] : []))),
+    );
+    if (leaving && kind.travels) {
+      const twin = node.clone();
+      setField(twin, kind.field, leaving);
+      twins.push([spot, twin]);
     }
+    if (staying) setField(node, kind.field, staying);
+    else gone.push(spot);
   }
+  send(edit, part, twins);
+  removeSpots(gone);
+  edit.parts.release(
+    part,
+    gone.map(({ node }) => node),
+  );
   const scenarios = part.root.first("scenarios");
   if (!scenarios) return;
   const results = areasIn(scenarios.attribute("sqref")).flatMap((area) => followRectangle(area, sheet, entry) ?? []);

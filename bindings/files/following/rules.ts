@@ -1,5 +1,6 @@
 // Conditional formats and data validation.
 
+import type { SheetState } from "../../core/sheet-state.js";
 import { areasIn, areasText } from "../../following/areas.js";
 import { type Edit, followed, isCellEdit, sendTo } from "../../following/edit.js";
 import type { Rearrangement } from "../../following/rearrangement.js";
@@ -7,7 +8,7 @@ import { followShare } from "../../following/shares.js";
 import type { XmlNode } from "../editable/xml-node.js";
 import { type Slot, slotsIn } from "./formulas.js";
 import { derivedGuid } from "./guids.js";
-import { field, graft, insertAfter, removeSpot, type Spot, setField, spotsNamed, twinOf } from "./spots.js";
+import { field, graft, replaceSpots, type Spot, setField, spotsNamed, twinOf } from "./spots.js";
 
 const RULE_FORMULAS = { formula: "", formula1: "", formula2: "", f: "", cfvo: "val" };
 
@@ -20,54 +21,63 @@ function renumber(root: XmlNode): void {
   for (const [index, rule] of rules.entries()) rule.set({ priority: index + 1 });
 }
 
-/** Leaves the element's rules in one element each, and gives those. */
-function separate(spot: Spot): Spot[] {
-  const rules = spot.node.all("cfRule");
-  const singles = rules.map((_, index) => {
-    const node = twinOf(spot.node);
-    node.remove(...node.all("cfRule").filter((_rule, i) => i !== index));
-    return { node, parent: spot.parent };
+/** An element for each of the rules that this one has. */
+function separate(node: XmlNode): XmlNode[] {
+  const shell = twinOf(node);
+  shell.removeAll(shell.all("cfRule"));
+  return node.all("cfRule").map((rule) => {
+    const single = shell.clone();
+    single.content.unshift(rule);
+    return single;
   });
-  for (const { node } of [...singles].reverse()) insertAfter(spot, node);
-  removeSpot(spot);
-  return singles;
 }
 
-/** Says whether the element has split. */
-function followRule(edit: Edit, spot: Spot): boolean {
-  const { node } = spot;
+/** The elements that it becomes, each with its sheet. */
+function followRule(edit: Edit, node: XmlNode): [XmlNode, SheetState][] {
   const areas = areasIn(field(node, "sqref"));
   const formulas = formulasOf(node).map((slot) => slot.text);
   const shares = areas.length ? followShare(edit.parts.draft.state, edit, areas, formulas) : undefined;
-  if (!shares) return false;
+  if (!shares) return [[node, edit.sheet]];
   // A rule such as "top 10" must not be split for the sake of its neighbour's formula.
   if (shares.length > 1 && node.all("cfRule").length > 1)
-    return separate(spot).filter((single) => followRule(edit, single)).length > 0;
+    return separate(node).flatMap((each) => followRule(edit, each));
   const staying = shares.find((share) => share.sheet === edit.sheet);
-  for (const share of [...shares].reverse()) {
-    const target = share === staying ? node : twinOf(node);
-    setField(target, "sqref", areasText(share.areas));
+  return shares.map((share) => {
+    const [target, sqref] = [share === staying ? node : twinOf(node), areasText(share.areas)];
+    setField(target, "sqref", sqref);
     for (const [index, slot] of formulasOf(target).entries()) slot.text = share.formulas[index];
-    if (share === staying) continue;
-    if (share.sheet === edit.sheet) {
-      for (const rule of target.all("cfRule")) {
-        const id = rule.attribute("id");
-        if (id) rule.set({ id: derivedGuid(id, areasText(share.areas)) });
-      }
-      insertAfter(spot, target);
-    } else
-      sendTo(edit, share.sheet, ({ root }) => {
-        graft(spot, target, root);
-        renumber(root);
-      });
+    for (const rule of share !== staying && share.sheet === edit.sheet ? target.all("cfRule") : []) {
+      const id = rule.attribute("id");
+      if (id) rule.set({ id: derivedGuid(id, sqref) });
+    }
+    return [target, share.sheet];
+  });
+}
+
+function followCells(edit: Edit, spots: Spot[]): void {
+  const changes: [Spot, XmlNode[]][] = [];
+  const leaving: [Spot, XmlNode][] = [];
+  let hasSplit = false;
+  for (const spot of spots) {
+    const [results, staying] = [followRule(edit, spot.node), [] as XmlNode[]];
+    for (const [node, sheet] of results) {
+      if (sheet === edit.sheet) staying.push(node);
+      else leaving.push([spot, node]);
+    }
+    hasSplit ||= results.length > 1;
+    if (staying.length !== 1 || staying[0] !== spot.node) changes.push([spot, staying]);
   }
-  if (!staying) removeSpot(spot);
-  return shares.length > 1;
+  replaceSpots(changes);
+  if (hasSplit) renumber(edit.part.root);
+  if (edit.entry.kind !== "move" || leaving.length === 0) return;
+  sendTo(edit, edit.entry.targetSheet, ({ root }) => {
+    graft(leaving, root);
+    renumber(root);
+  });
 }
 
 export function followRules(edit: Edit<Rearrangement>): void {
   const spots = spotsNamed(edit.part.root, "conditionalFormatting", "dataValidation");
-  if (!isCellEdit(edit))
-    for (const slot of spots.flatMap(({ node }) => formulasOf(node))) slot.text = followed(edit, slot.text);
-  else if (spots.filter((spot) => followRule(edit, spot)).length) renumber(edit.part.root);
+  if (isCellEdit(edit)) followCells(edit, spots);
+  else for (const slot of spots.flatMap(({ node }) => formulasOf(node))) slot.text = followed(edit, slot.text);
 }

@@ -8,7 +8,7 @@ import type { Part, Parts } from "./parts.js";
 import { renamePivotChartSources } from "./pivots.js";
 import { removeSlicers } from "./slicers.js";
 import { spotsNamed } from "./spots.js";
-import { tableName } from "./tables.js";
+import { lastTableId, tableName } from "./tables.js";
 
 const SHARED = new Set(["image", "hdphoto", "media", "audio", "video", "pivotcachedefinition"]);
 
@@ -20,30 +20,28 @@ const LEFT_OUT = new Map([
   ["tablesinglecells", "XML mappings"],
 ]);
 
-/** The copy's relationships keep their ids. `copies` has the parts that are copied already. */
-function copyPart(parts: Parts, name: string, copies: Map<string, string>, lost: Set<string>): string {
-  const copy = parts.duplicate(name);
-  copies.set(name, copy);
-  for (const link of parts.links(name)) {
-    const { part, type } = link;
-    const what = LEFT_OUT.get(type);
-    if (what) {
-      lost.add(what);
-      continue;
-    }
-    const target = !part || SHARED.has(type) ? part : (copies.get(part) ?? copyPart(parts, part, copies, lost));
-    parts.relink(link, copy, target);
-    parts.links(copy).at(-1)?.node.set({ Id: link.id });
+/** With all that it leads to. The copies' relationships keep their ids. */
+function copyPart(parts: Parts, name: string, lost: Set<string>): string {
+  const copies = new Map([[name, parts.duplicate(name)]]);
+  for (const [original, copy] of copies) {
+    const links = parts.links(original).flatMap((link) => {
+      const { part, type } = link;
+      const what = LEFT_OUT.get(type);
+      if (what) lost.add(what);
+      if (what || !part || SHARED.has(type)) return what ? [] : link;
+      if (!copies.has(part)) copies.set(part, parts.duplicate(part));
+      return { ...link, part: copies.get(part) };
+    });
+    for (const [{ id }, { node }] of parts.relinkAll(links, copy)) node.set({ Id: id });
   }
-  return copy;
+  return copies.get(name) as string;
 }
 
-function renameTables(parts: Parts, sheets: Part[], copy: Part, { tables }: SheetCopy): void {
-  const all = sheets.flatMap((sheet) => parts.related(sheet, "table", "tablesinglecells"));
-  const ids = all.flatMap(({ root }) => [root, ...root.all("singleXmlCell")]).map((node) => node.number("id", 0));
-  let id = Math.max(0, ...ids);
+function renameTables(parts: Parts, copy: Part, { tables }: SheetCopy): void {
+  const names = new Map(tables.map(([original, name]) => [original.toUpperCase(), name]));
+  let id = lastTableId(parts);
   for (const { root } of parts.related(copy, "table")) {
-    const name = tables.find(([original]) => isSameName(original, tableName(root)))?.[1];
+    const name = names.get(tableName(root).toUpperCase());
     root.set({ id: ++id, name, displayName: name, tableType: undefined, connectionId: undefined });
     for (const column of root.all("tableColumns/tableColumn"))
       column.set({ uniqueName: undefined, queryTableFieldId: undefined }).remove(column.first("xmlColumnPr"));
@@ -81,10 +79,10 @@ export function copySheetParts(parts: Parts, entry: SheetCopy): void {
   if (!original || !link) return;
   const sheets = [...draft.sheets.keys()].flatMap((sheet) => parts.sheet(sheet) ?? []);
   const lost = new Set<string>();
-  const copy = parts.read(copyPart(parts, original.name, new Map(), lost)) as Part;
+  const copy = parts.read(copyPart(parts, original.name, lost)) as Part;
   enterSheet(draft, entry.copy, parts.relink(link, draft.workbookPart, copy.name), copy.name, link.type);
   for (const { node } of spotsNamed(copy.root, "sheetView")) node.set({ tabSelected: undefined });
-  renameTables(parts, sheets, copy, entry);
+  renameTables(parts, copy, entry);
   renewIds(parts, copy);
   renewCodeName(sheets, copy.root.first("sheetPr"), draft.workbook);
   renamePivotChartSources(parts, copy, entry.sheetName, entry.copyName);

@@ -1,7 +1,8 @@
 // Slicers and timelines. Excel repairs a file in which one has nothing left to filter.
+import { grouped } from "../../attachments/plain.js";
 import type { XmlNode } from "../editable/xml-node.js";
 import type { Part, Parts } from "./parts.js";
-import { removeSpot, spotsIn, spotsNamed } from "./spots.js";
+import { removeSpots, spotsNamed } from "./spots.js";
 
 const VIEWS = ["slicer", "timeline"];
 
@@ -9,16 +10,20 @@ const VIEWS = ["slicer", "timeline"];
 export function removeSlicers(parts: Parts, sheet: Part, isGone: (name: string | undefined) => boolean): void {
   for (const drawing of parts.related(sheet, "drawing")) {
     const isShape = (node: XmlNode): boolean => /^(time)?slicer$/.test(node.name) && isGone(node.attribute("name"));
-    drawing.root.remove(...drawing.root.children.filter((anchor) => anchor.descendants().some(isShape)));
+    drawing.root.removeAll(drawing.root.children.filter((anchor) => anchor.descendants().some(isShape)));
   }
-  for (const spot of spotsNamed(sheet.root, "slicer", "timelineRef")) {
-    const link = parts.links(sheet.name).find(({ id }) => id === spot.node.relationshipId);
-    const list = parts.read(link?.part)?.root;
-    list?.remove(...list.children.filter((view) => isGone(view.attribute("name"))));
-    if (list?.children.length) continue;
-    removeSpot(spot);
-    parts.release(sheet, spot.node);
-  }
+  const links = grouped(parts.links(sheet.name), ({ id }): string | undefined => id);
+  const spots = grouped(spotsNamed(sheet.root, "slicer", "timelineRef"), ({ node }) => node.relationshipId);
+  const emptied = [...spots].flatMap(([id, own]) => {
+    const list = parts.read(links.get(id)?.[0].part)?.root;
+    list?.removeAll(list.children.filter((view) => isGone(view.attribute("name"))));
+    return list?.children.length ? [] : own;
+  });
+  removeSpots(emptied);
+  parts.release(
+    sheet,
+    emptied.map(({ node }) => node),
+  );
 }
 
 /** Whether a cache's table column, or any of its pivot tables, is left. It forgets the pivot tables that are not. */
@@ -27,8 +32,8 @@ function keepsTarget(cache: XmlNode, targets: Set<string>): boolean {
   if (column) return targets.has(`column ${column.attribute("tableId")} ${column.attribute("column")}`);
   const list = cache.first("pivotTables");
   if (!list?.children.length) return true;
-  list.remove(
-    ...list.children.filter((each) => !targets.has(`pivot ${each.attribute("tabId")} ${each.attribute("name")}`)),
+  list.removeAll(
+    list.children.filter((each) => !targets.has(`pivot ${each.attribute("tabId")} ${each.attribute("name")}`)),
   );
   return list.children.length > 0;
 }
@@ -52,15 +57,16 @@ export function dropOrphanedSlicers(parts: Parts): void {
     ]),
   );
   const views = present.flatMap((sheet) => parts.related(sheet, ...VIEWS)).flatMap(({ root }) => root.children);
-  for (const link of links) {
+  const byCache = grouped(views, (view) => view.attribute("cache"));
+  const names = new Set<string | undefined>();
+  const orphans = links.filter((link) => {
     const cache = parts.read(link.part)?.root;
-    const names = views.flatMap((view) =>
-      view.attribute("cache") === cache?.attribute("name") ? view.attribute("name") : [],
-    );
-    if (!cache || (names.length && keepsTarget(cache, targets))) continue;
-    for (const sheet of present) removeSlicers(parts, sheet, (name) => names.includes(name));
-    for (const spot of spotsIn(workbook, (name) => name === "slicerCache" || name === "timelineCacheRef"))
-      if (spot.node.relationshipId === link.id) removeSpot(spot);
-    parts.draft.file.unlink(workbookPart, link);
-  }
+    const own = byCache.get(cache?.attribute("name")) ?? [];
+    if (!cache || (own.length && keepsTarget(cache, targets))) return false;
+    for (const view of own.splice(0)) names.add(view.attribute("name"));
+    return true;
+  });
+  if (orphans.length === 0) return;
+  for (const sheet of present) removeSlicers(parts, sheet, (name) => names.has(name));
+  parts.unlist({ name: workbookPart, root: workbook }, orphans, "slicerCache", "timelineCacheRef");
 }

@@ -1,5 +1,6 @@
 // Elements together with their ancestors, so that they can leave a tree without leaving an empty list behind.
-import { XmlNode } from "../editable/xml-node.js";
+import { grouped } from "../../attachments/plain.js";
+import type { Content, XmlNode } from "../editable/xml-node.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 
 export interface Spot {
@@ -35,22 +36,21 @@ function keepCount(list: XmlNode): void {
   if (list.attributes.has("count")) list.recount();
 }
 
-export function removeSpot({ node, parent }: Spot): void {
-  if (!parent) return;
-  const list = parent.node;
-  const index = list.content.indexOf(node);
-  if (index < 0) return;
-  list.content.splice(index, 1);
-  const remains = list.content.some((each) => each instanceof XmlNode && each.name === node.name);
-  if (!remains && LISTS.has(list.name)) removeSpot(parent);
-  else keepCount(list);
+/** Puts other elements, or none, in each spot's place. A list may be long, so each is gone through once. */
+export function replaceSpots(changes: [Spot, XmlNode[]][]): void {
+  const emptied: Spot[] = [];
+  for (const [list, own] of grouped(changes, ([{ parent }]) => parent?.node)) {
+    if (!list) continue;
+    const [[{ node, parent }]] = own;
+    const replacements = new Map<Content, Content[]>(own.map(([spot, nodes]) => [spot.node, nodes]));
+    list.content = list.content.flatMap((each) => replacements.get(each) ?? [each]);
+    if (LISTS.has(list.name) && !list.first(node.name)) emptied.push(parent as Spot);
+    else keepCount(list);
+  }
+  if (emptied.length) removeSpots(emptied);
 }
 
-export function insertAfter({ node, parent }: Spot, added: XmlNode): void {
-  const list = (parent as Spot).node;
-  list.content.splice(list.content.indexOf(node) + 1, 0, added);
-  keepCount(list);
-}
+export const removeSpots = (spots: Spot[]): void => replaceSpots(spots.map((spot) => [spot, []]));
 
 /** A copy without the identifier by which Excel tracks revisions, which must be unique. */
 export function twinOf(node: XmlNode): XmlNode {
@@ -64,33 +64,45 @@ export function shareNamespaces(from: XmlNode, to: XmlNode): void {
     if (/^xmlns(:|$)/.test(name) && !to.attributes.has(name)) to.attributes.set(name, value);
 }
 
-/** The element of another worksheet that stands where this spot's parent does. It is made if need be. */
-function counterpart({ node: child, parent }: Spot, root: XmlNode): XmlNode {
-  const spot = parent as Spot;
-  const { node } = spot;
-  if (!spot.parent) {
-    shareNamespaces(node, root);
-    return root;
-  }
-  const holder = counterpart(spot, root);
-  const known = holder.all(node.name).find((each) => each.attribute("uri") === node.attribute("uri"));
-  // Each group of sparklines has a look of its own.
-  if (known && node.name !== "sparklineGroup") return known;
-  const made = twinOf(node);
-  made.remove(...made.all(child.name));
-  return place(holder, made);
+/** Adds elements of one name, in a worksheet where its schema has them. */
+export function insertAll(holder: XmlNode, nodes: XmlNode[]): void {
+  if (holder.name === "worksheet" && nodes.length) {
+    const stub = holder.insert(nodes[0].name, WORKSHEET_ORDER);
+    holder.content = holder.content.flatMap((each): Content[] => (each === stub ? nodes : [each]));
+  } else for (const node of nodes) holder.content.push(node);
 }
 
-function place(holder: XmlNode, node: XmlNode): XmlNode {
-  const stub = holder.insert(node.name, holder.name === "worksheet" ? WORKSHEET_ORDER : []);
-  holder.content[holder.content.indexOf(stub)] = node;
-  keepCount(holder);
-  return node;
-}
-
-/** Puts an element into another worksheet, at the place that corresponds to the spot. */
-export function graft(spot: Spot, node: XmlNode, root: XmlNode): void {
-  place(counterpart(spot, root), node);
+/** Puts elements into another worksheet, each at the place that corresponds to its spot. */
+export function graft(arrivals: [Spot, XmlNode][], root: XmlNode): void {
+  const counterparts = new Map<XmlNode, XmlNode>();
+  const find = ({ node: child, parent }: Spot): XmlNode => {
+    const spot = parent as Spot;
+    const { node } = spot;
+    if (!spot.parent) {
+      shareNamespaces(node, root);
+      return root;
+    }
+    const holder = holderOf(spot);
+    // Each group of sparklines has a look of its own.
+    const namesakes = node.name === "sparklineGroup" ? [] : holder.all(node.name);
+    const known = namesakes.find((each) => each.attribute("uri") === node.attribute("uri"));
+    if (known) return known;
+    const made = twinOf(node);
+    made.removeAll(made.all(child.name));
+    insertAll(holder, [made]);
+    return made;
+  };
+  const holderOf = (spot: Spot): XmlNode => {
+    const { node } = spot.parent as Spot;
+    if (!counterparts.has(node)) counterparts.set(node, find(spot));
+    return counterparts.get(node) as XmlNode;
+  };
+  for (const [holder, own] of grouped(arrivals, ([spot]) => holderOf(spot)))
+    insertAll(
+      holder,
+      own.map(([, node]) => node),
+    );
+  for (const holder of new Set(counterparts.values())) keepCount(holder);
 }
 
 /** Text that an element holds: an attribute, or else, as extensions have it, a child of that name. */

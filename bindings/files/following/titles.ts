@@ -12,17 +12,18 @@ export function followTitles(parts: Parts, kinds: Map<string | undefined, string
   const followName = (title: string): string =>
     state.rearrangements.reduce((text, entry) => followFormula(state, text, null, entry), title);
   const before = list.children.map((title) => title.text);
-  const [pairs, rest, titles, kept] = [headings.children, [...before], [] as string[], [] as XmlNode[]];
-  for (let i = 1; i < pairs.length; i += 2) {
+  const [pairs, titles, kept] = [headings.children, [] as string[], [] as XmlNode[]];
+  for (let i = 1, start = 0; i < pairs.length; i += 2) {
     const [count] = pairs[i].children;
     if (!count) return;
-    const group = rest.splice(0, Number(count.text));
+    const group = before.slice(start, start + Math.max(Number(count.text), 0));
+    start += group.length;
     const kind = group.every((title) => kinds.has(title)) ? kinds.get(group[0]) : undefined;
     const now = kind
       ? state.sheets.filter((sheet) => sheets.get(sheet)?.kind === kind).map((sheet) => sheet.name)
       : group.map(followName).filter((title) => !title.includes("#REF!"));
     count.text = String(now.length);
-    titles.push(...now);
+    for (const title of now) titles.push(title);
     if (now.length) kept.push(pairs[i - 1], pairs[i]);
   }
   if (titles.join("\0") === before.join("\0")) return;

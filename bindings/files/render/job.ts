@@ -1,9 +1,10 @@
 // What a writer tells the layout about itself, and the sheets that it is to draw.
 
+import { allowance, type Spend } from "../../attachments/allowance.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import type { FontStyle } from "../../styles/style.js";
 import type { ColorReader } from "../report/colors.js";
-import { themeOf } from "../report/table-look.js";
+import { themeOf } from "../report/theme.js";
 import { namedSheet, type SaveOptions, warnOnce } from "../saving/save.js";
 import { drawingsOf } from "./layout/figures.js";
 import type { Measure } from "./layout/text.js";
@@ -27,6 +28,7 @@ export interface Job extends Medium {
   chartCount: number;
   /** Laid out so far. */
   cellCount: number;
+  spend: Spend;
   warn(code: string, message: string): void;
 }
 
@@ -37,5 +39,16 @@ export async function startJob(book: BookState, { sheet }: SaveOptions, medium: 
   const hasCharts = chosen().some((state) => drawingsOf({ book, state }).some(({ chart }) => chart));
   const echarts = hasCharts ? await peer("echarts") : undefined;
   const warn = (code: string, message: string): void => warnOnce(book, code, message);
-  return { ...medium, book, colorOf: themeOf(book), sheets: chosen(), echarts, chartCount: 0, cellCount: 0, warn };
+  const spend = allowance(book, `Drawing the ${medium.format}`);
+  return {
+    ...medium,
+    book,
+    spend,
+    colorOf: themeOf(book),
+    sheets: chosen(),
+    echarts,
+    chartCount: 0,
+    cellCount: 0,
+    warn,
+  };
 }

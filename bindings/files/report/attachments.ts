@@ -6,13 +6,15 @@ import { Budget } from "../budget.js";
 import { Codec } from "../editable/codec.js";
 import { EditablePackage } from "../editable/editable-package.js";
 import { XmlNode } from "../editable/xml-node.js";
+import { countRanges, countSharedParts } from "../following/repeats.js";
 import { Draft } from "../xlsx/draft.js";
 import { readSheets } from "../xlsx/sheets.js";
 import type { KindXml, SheetXml } from "./kind-xml.js";
 import { KINDS } from "./kinds.js";
 import { readProperties } from "./properties.js";
 import { lookReader, runsIn } from "./read-styles.js";
-import { styleSheetOf, unlessDamaged } from "./style-sheet.js";
+import { unlessDamaged } from "./reading.js";
+import { styleSheetOf } from "./style-sheet.js";
 
 function once<T>(make: () => T): () => T {
   let made: [T] | undefined;
@@ -38,7 +40,11 @@ export function supplyReaders(state: BookState, workbookPart: string): void {
   const styles = once(() => unlessDamaged(() => styleSheetOf(draft())));
   const colorOf = (node: XmlNode | undefined): string | undefined => styles()?.colorOf(node);
   const looks = once(() => lookReader(styles()?.opened, colorOf));
-  const readAllSheets = once(() => unlessDamaged(() => readSheets(draft())));
+  const readAllSheets = once(() => {
+    unlessDamaged(() => readSheets(draft()));
+    countSharedParts(draft());
+    countRanges(draft());
+  });
   state.styles.reader = {
     look: (index) => looks()(index),
     runs: (xml) => unlessDamaged(() => runsIn(XmlNode.parse(`<si>${xml}</si>`, "A string"), colorOf)) ?? null,

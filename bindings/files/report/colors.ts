@@ -1,4 +1,7 @@
 // A file's colours: given outright, by the theme with a tint, or by an index into a palette.
+
+import { channelsOf, hexOf } from "../../attachments/color.js";
+import { clamped } from "../../attachments/plain.js";
 import type { Attributes, XmlNode } from "../editable/xml-node.js";
 
 /** Gives "#RRGGBB", or undefined for the automatic colour. */
@@ -17,18 +20,12 @@ const PALETTE =
 
 /** A tint moves the luminance towards black or white, and keeps the hue and the saturation. */
 function tinted(hex: string, tint: number): string {
-  const channels = [0, 2, 4].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) / 255);
+  const channels = channelsOf(hex).map((each) => each / 255);
   const before = (Math.max(...channels) + Math.min(...channels)) / 2;
   const after = tint < 0 ? before * (1 + tint) : before * (1 - tint) + tint;
   const room = (luminance: number): number => 1 - Math.abs(2 * luminance - 1);
   const scale = room(before) && room(after) / room(before);
-  return channels
-    .map((each) =>
-      Math.round((after + (each - before) * scale) * 255)
-        .toString(16)
-        .padStart(2, "0"),
-    )
-    .join("");
+  return hexOf(channels.map((each) => (after + (each - before) * scale) * 255));
 }
 
 export function colorReader(styles: XmlNode | undefined, theme: XmlNode | undefined): ColorReader {
@@ -44,9 +41,10 @@ export function colorReader(styles: XmlNode | undefined, theme: XmlNode | undefi
       ofTheme[node.number("theme", -1)] ??
       node.attribute("rgb") ??
       (PALETTE[index] && (palette[index] ?? PALETTE[index]));
-    const hex = /[\da-f]{6}$/i.exec(given ?? "")?.[0];
-    const tint = Math.max(-1, Math.min(node.number("tint", 0) || 0, 1));
-    return hex && `#${(tint ? tinted(hex, tint) : hex).toUpperCase()}`;
+    const hex = `#${given?.slice(-6).toUpperCase()}`;
+    const tint = clamped(node.number("tint", 0), -1, 1);
+    if (!/^#[\dA-F]{6}$/.test(hex)) return undefined;
+    return tint ? tinted(hex, tint) : hex;
   };
 }
 

@@ -32,18 +32,19 @@ function criterionIn(column: XmlNode): Criterion | undefined {
 }
 
 export function criteriaIn(filter: XmlNode | undefined, [, left, , right]: Rectangle): Filtered["criteria"] {
-  return (filter?.all("filterColumn") ?? []).flatMap((node): Filtered["criteria"] => {
-    const [column, criterion] = [left + node.number("colId", 0), criterionIn(node)];
+  const criteria = (filter?.all("filterColumn") ?? []).flatMap((node): Filtered["criteria"] => {
+    const [column, criterion] = [left + Math.trunc(node.number("colId", 0)), criterionIn(node)];
     return criterion && column >= left && column <= right ? [[column, criterion]] : [];
   });
+  return [...new Map(criteria)];
 }
 
 export function writeCriteria(filter: XmlNode, { area, criteria }: Filtered): void {
-  for (const node of filter.all("filterColumn")) {
-    const isButtonless = node.flag("hiddenButton") || !node.flag("showButton", true);
-    if (isButtonless && !criteria.some(([column]) => column === area[1] + node.number("colId", 0))) node.content = [];
-    else filter.remove(node);
-  }
+  const columns = new Set(criteria.map(([column]) => column - area[1]));
+  const isKept = (node: XmlNode): boolean =>
+    (node.flag("hiddenButton") || !node.flag("showButton", true)) && !columns.has(node.number("colId", 0));
+  filter.removeAll(filter.all("filterColumn").filter((node) => !isKept(node)));
+  for (const node of filter.all("filterColumn")) node.content = [];
   for (const [column, criterion] of criteria) {
     const node = filter.insert("filterColumn", ["filterColumn", "sortState", "extLst"], { colId: column - area[1] });
     const { values } = criterion;
@@ -64,7 +65,9 @@ export const FILTER_XML: KindXml<Filtered> = {
   kind: FILTER,
   read({ root }) {
     const filter = root.first("autoFilter");
-    return areasIn(filter?.attribute("ref")).map((area) => ({ area, criteria: criteriaIn(filter, area) }));
+    return areasIn(filter?.attribute("ref"))
+      .slice(0, 1)
+      .map((area) => ({ area, criteria: criteriaIn(filter, area) }));
   },
   write({ root }, [wanted]) {
     const had = root.first("autoFilter");

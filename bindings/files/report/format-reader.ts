@@ -10,12 +10,14 @@ import {
   type FormatRule,
   ICON_SETS,
   type IconSetRule,
+  iconCount,
   PERIODS,
   type Threshold,
 } from "../../report/rules/format-rule.js";
 import { type Comparison, OPERATORS, operandIn, SIGNS } from "../../report/rules/formulas.js";
+import { MAX_TEXT_LENGTH } from "../../text.js";
 import type { XmlNode } from "../editable/xml-node.js";
-import { among } from "./read-styles.js";
+import { among, bareFormula, keyOf, wholeIn } from "./reading.js";
 import type { StyleSheet } from "./style-sheet.js";
 
 /** A file's names for the types that have no settings, and for the operators of text. */
@@ -34,12 +36,6 @@ export const TEXT_NAMES = {
   endsWith: "endsWith",
 };
 
-const keyFor = <Key extends string>(names: Record<Key, string>, name: unknown): Key | undefined =>
-  (Object.keys(names) as Key[]).find((key) => names[key] === name);
-
-/** Some programs write the `=`. */
-export const bare = (formula: string | undefined): string => formula?.trim().replace(/^=/, "") ?? "";
-
 export function comparisonIn(node: XmlNode, [first, second]: string[]): Comparison | undefined {
   const operator = among(OPERATORS, node.attribute("operator") ?? "between");
   if (!operator || !first) return undefined;
@@ -49,8 +45,12 @@ export function comparisonIn(node: XmlNode, [first, second]: string[]): Comparis
 
 function conditionIn(node: XmlNode): Condition | undefined {
   const name = node.attribute("type");
-  const formulas = [...node.all("formula"), ...node.all("f")].map((each) => bare(each.text));
-  const [type, operator, text] = [keyFor(PLAIN_NAMES, name), keyFor(TEXT_NAMES, name), node.attribute("text")];
+  const formulas = [...node.all("formula"), ...node.all("f")].map((each) => bareFormula(each.text));
+  const [type, operator, text] = [
+    keyOf(PLAIN_NAMES, name),
+    keyOf(TEXT_NAMES, name),
+    node.attribute("text")?.slice(0, MAX_TEXT_LENGTH),
+  ];
   const period = name === "timePeriod" && among(PERIODS, node.attribute("timePeriod"));
   if (type) return { type };
   if (operator && text) return { type: "text", operator, text };
@@ -58,14 +58,14 @@ function conditionIn(node: XmlNode): Condition | undefined {
   if (name === "top10")
     return {
       type: node.flag("bottom") ? "bottom" : "top",
-      count: node.number("rank", 10) || 10,
+      count: wholeIn(node, "rank", 10, 0, 1000) || 10,
       percent: node.flag("percent"),
     };
   if (name === "aboveAverage")
     return {
       type: node.flag(name, true) ? name : "belowAverage",
       orEqual: node.flag("equalAverage"),
-      deviations: node.number("stdDev", 0) || 0,
+      deviations: wholeIn(node, "stdDev", 0, 0, 3),
     };
   if (name !== "cellIs") return formulas[0] ? { type: "formula", formula: `=${formulas[0]}` } : undefined;
   const comparison = comparisonIn(node, formulas);
@@ -75,7 +75,7 @@ function conditionIn(node: XmlNode): Condition | undefined {
 function thresholdIn(node: XmlNode): Threshold {
   const type = node.attribute("type")?.replace("autoM", "m");
   if (type === "min" || type === "max") return { type };
-  const formula = bare(node.attribute("val") ?? node.first("f")?.text) || "0";
+  const formula = bareFormula(node.attribute("val") ?? node.first("f")?.text) || "0";
   const value = operandIn(formula);
   return {
     type: among(["percent", "percentile"] as const, type) ?? "number",
@@ -98,8 +98,8 @@ function barIn(plain: XmlNode, extended: XmlNode | undefined, { colorOf }: Style
     gradient: bar.flag("gradient", true),
     min,
     max,
-    minLength: bar.number("minLength", 10) || 0,
-    maxLength: bar.number("maxLength", 90) || 0,
+    minLength: wholeIn(bar, "minLength", 10, 0, 100),
+    maxLength: wholeIn(bar, "maxLength", 90, 0, 100),
     axis: extended ? among(BAR_AXES, bar.attribute("axisPosition")) : "none",
     rightToLeft: bar.attribute("direction") === "rightToLeft",
     hideValue: !plain.flag("showValue", true),
@@ -109,16 +109,20 @@ function barIn(plain: XmlNode, extended: XmlNode | undefined, { colorOf }: Style
 
 function iconsIn(node: XmlNode): IconSetRule | undefined {
   const set = among(ICON_SETS, node.attribute("iconSet") ?? "3TrafficLights1");
+  if (!set) return undefined;
   const thresholds = node
     .all("cfvo")
-    .slice(1)
+    .slice(1, iconCount(set))
     .map((each) => ({ ...thresholdIn(each), ...(!each.flag("gte", true) && { exclusive: true }) }));
-  const icons = node.all("cfIcon").map((icon) => {
-    const own = among(ICON_SETS, icon.attribute("iconSet"));
-    return own ? { set: own, index: icon.number("iconId", 0) || 0 } : null;
-  });
+  const icons = node
+    .all("cfIcon")
+    .slice(0, iconCount(set))
+    .map((icon) => {
+      const own = among(ICON_SETS, icon.attribute("iconSet"));
+      return own ? { set: own, index: wholeIn(icon, "iconId", 0, 0, iconCount(own) - 1) } : null;
+    });
   const flags = { reversed: node.flag("reverse"), hideValue: !node.flag("showValue", true) };
-  return set && { type: "iconSet", set, thresholds, ...(icons.length > 0 && { icons }), ...flags };
+  return { type: "iconSet", set, thresholds, ...(icons.length > 0 && { icons }), ...flags };
 }
 
 function ruleIn(node: XmlNode, extension: XmlNode | undefined, styles: StyleSheet): FormatRule | undefined {
@@ -127,7 +131,10 @@ function ruleIn(node: XmlNode, extension: XmlNode | undefined, styles: StyleShee
   if (icons) return iconsIn(icons);
   if (scale) {
     const colors = scale.all("color").map((color) => styles.colorOf(color));
-    const stops = scale.all("cfvo").map((point, i) => ({ ...thresholdIn(point), color: colors[i] ?? "#FFFFFF" }));
+    const stops = scale
+      .all("cfvo")
+      .slice(0, 3)
+      .map((point, i) => ({ ...thresholdIn(point), color: colors[i] ?? "#FFFFFF" }));
     return stops.length > 1 ? { type: "colorScale", stops } : undefined;
   }
   const condition = conditionIn(node);

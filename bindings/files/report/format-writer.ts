@@ -13,16 +13,14 @@ import {
 import { firstCellOf, operandsOf, spelled } from "../../report/rules/formulas.js";
 import { type Placed, withFormulas } from "../../report/rules/placed.js";
 import type { Style } from "../../styles/style.js";
-import type { Attributes, XmlNode } from "../editable/xml-node.js";
+import { type Attributes, XmlNode } from "../editable/xml-node.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 import { colorAttributes } from "./colors.js";
 import { PLAIN_NAMES, TEXT_NAMES } from "./format-reader.js";
-import type { SheetXml } from "./kind-xml.js";
-import { among } from "./read-styles.js";
-import { ensureStyles, styleSheetOf } from "./style-sheet.js";
+import { type SheetXml, X14, XM } from "./kind-xml.js";
+import { among, onceEach } from "./reading.js";
+import { styleSheetOf } from "./style-sheet.js";
 
-const X14 = "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main";
-const XM = "http://schemas.microsoft.com/office/excel/2006/main";
 const FORMATS_URI = "{78C0D931-6437-407d-A8EE-F0AAD7539E65}";
 const BAR_URI = "{B025F937-C7B1-47D3-B67F-A62EFF666E3E}";
 
@@ -122,7 +120,7 @@ function attributesOf(rule: FormatRule): Attributes {
 function addStyle({ draft, root }: SheetXml, node: XmlNode, style: Style, isExtended: boolean): void {
   const dxfId = styleSheetOf(draft).dxfId(style);
   if (isExtended) {
-    const { content, prefix } = draft.file.tree(ensureStyles(draft)).all("dxfs/dxf")[dxfId].clone();
+    const { content, prefix } = styleSheetOf(draft).dxf(dxfId).clone();
     const namespace = prefix === root.prefix ? {} : { [`xmlns:${prefix}`.slice(0, -1)]: draft.dialect.main };
     node.append("dxf", namespace).content = content;
   } else node.set({ dxfId });
@@ -137,7 +135,7 @@ function needsExtension(rule: FormatRule): boolean {
   return namesSheet || (rule.type === "iconSet" && Boolean(rule.icons ?? among(LATER_ICON_SETS, rule.set)));
 }
 
-function newExtendedRule(root: XmlNode, sqref: string, attributes: Attributes): XmlNode {
+const extendedFormatsOf = onceEach((root: XmlNode): XmlNode => {
   const extensions = root.ensure("extLst", WORKSHEET_ORDER);
   let extension = extensions
     .all("ext")
@@ -147,22 +145,25 @@ function newExtendedRule(root: XmlNode, sqref: string, attributes: Attributes): 
     extension = extensions.insert("ext", ["ext", "ext"], { uri: FORMATS_URI, "xmlns:x14": X14 });
     extension.append("x14:conditionalFormattings");
   }
-  const holder = extension.ensure("conditionalFormattings").append("conditionalFormatting", { "xmlns:xm": XM });
+  return extension.ensure("conditionalFormattings");
+});
+
+function newExtendedRule(root: XmlNode, sqref: string, attributes: Attributes): XmlNode {
+  const holder = extendedFormatsOf(root).append("conditionalFormatting", { "xmlns:xm": XM });
   const node = holder.append("cfRule", attributes);
   holder.append("xm:sqref").text = sqref;
   return node;
 }
 
-/** `id` is for its extension, if it needs one. */
-export function addFormat(place: SheetXml, item: Placed<FormatRule>, priority: number, id: string): void {
+/** `id` is for its extension, if it needs one. Gives its plain element, if it has one, for the caller to place. */
+export function addFormat(place: SheetXml, item: Placed<FormatRule>, priority: number, id: string): XmlNode[] {
   const { root } = place;
   const { rule } = item;
   const sqref = areasText(item.areas);
   const isExtended = rule.type !== "dataBar" && needsExtension(rule);
   const attributes = { ...attributesOf(rule), priority };
-  const node = isExtended
-    ? newExtendedRule(root, sqref, { ...attributes, id })
-    : root.insert("conditionalFormatting", WORKSHEET_ORDER, { sqref }).append("cfRule", attributes);
+  const plain = new XmlNode(`${root.prefix}conditionalFormatting`).set({ sqref });
+  const node = isExtended ? newExtendedRule(root, sqref, { ...attributes, id }) : plain.append("cfRule", attributes);
   if (rule.type === "dataBar") {
     addPlainBar(node, rule, id);
     addExtendedBar(newExtendedRule(root, sqref, { type: rule.type, id }), rule);
@@ -177,4 +178,5 @@ export function addFormat(place: SheetXml, item: Placed<FormatRule>, priority: n
     node.set({ stopIfTrue: rule.stopIfTrue });
     if (rule.style) addStyle(place, node, rule.style, isExtended);
   }
+  return isExtended ? [] : [plain];
 }

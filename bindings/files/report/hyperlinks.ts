@@ -3,18 +3,21 @@ import { compact, fingerprint } from "../../attachments/plain.js";
 import { areasIn } from "../../following/areas.js";
 import { HYPERLINKS, type Hyperlink, type Placed } from "../../report/notes.js";
 import type { XmlNode } from "../editable/xml-node.js";
-import { Parts } from "../following/parts.js";
+import { idAttribute, Parts } from "../following/parts.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 import type { KindXml, SheetXml } from "./kind-xml.js";
 
 type Item = Placed<Hyperlink>;
+
+/** Four times what Excel allows. A longer one, which any number of links might share, is kept but not listed. */
+const LONGEST_TARGET = 8192;
 
 function find({ draft, part, root }: SheetXml): [XmlNode, Item][] {
   const targets = new Map(new Parts(draft).links(part).map(({ id, node }) => [id, node.attributes.get("Target")]));
   return root.all("hyperlinks/hyperlink").flatMap((node): [XmlNode, Item][] => {
     const [area] = areasIn(node.attribute("ref"));
     const [target, location] = [targets.get(node.relationshipId ?? ""), node.attribute("location")];
-    if (!area || !(target || location)) return [];
+    if (!area || !(target || location) || (target?.length ?? 0) > LONGEST_TARGET) return [];
     const address = (target ?? "") + (location ? `#${location}` : "");
     const goal = address.startsWith("#") ? { reference: address.slice(1) } : { url: address };
     return [[node, compact({ area, ...goal, tooltip: node.attribute("tooltip") || undefined })]];
@@ -38,7 +41,7 @@ function write(place: SheetXml, links: readonly Item[]): void {
   const urls = [...missing.values()].flatMap(({ url }) => url ?? []);
   const ids = file.linkAll(part, `${dialect.relationships}/hyperlink`, urls, true).reverse();
   for (const { area, url, reference, tooltip } of missing.values()) {
-    const id = url ? { [`${root.prefixFor(dialect.relationships, "r")}id`]: ids.pop() } : {};
+    const id = url ? idAttribute(draft, root, ids.pop() as string) : {};
     list.append("hyperlink", { ref: rangeName(area), ...id, location: reference, tooltip });
   }
   if (list.content.length === 0) root.remove(list);

@@ -1,9 +1,15 @@
 // How a kind of attachment is read from a worksheet, and written to one.
+
 import type { Kind } from "../../attachments/attachments.js";
-import { fingerprint } from "../../attachments/plain.js";
+import { fingerprint, grouped } from "../../attachments/plain.js";
 import type { SheetState } from "../../core/sheet-state.js";
 import type { XmlNode } from "../editable/xml-node.js";
+import { removeSpots, type Spot } from "../following/spots.js";
 import type { Draft } from "../xlsx/draft.js";
+
+/** The namespaces of Excel 2010's extensions. */
+export const X14 = "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main";
+export const XM = "http://schemas.microsoft.com/office/excel/2006/main";
 
 /** A worksheet of the opened file, or of the one being saved once it has followed the rearrangements. */
 export interface SheetXml {
@@ -28,7 +34,8 @@ export interface KindXml<T> {
 /** An item as the file has it. */
 export interface Found<T> {
   item: T;
-  remove(): void;
+  /** Its elements. */
+  spots: Spot[];
 }
 
 /**
@@ -44,13 +51,9 @@ export function listXml<T>(
     kind,
     read: (place) => find(place).map(({ item }) => item),
     write(place, items) {
-      const unclaimed = new Map<string, Found<T>[]>();
-      for (const found of find(place).reverse()) {
-        const key = fingerprint(found.item);
-        unclaimed.get(key)?.push(found) ?? unclaimed.set(key, [found]);
-      }
+      const unclaimed = grouped(find(place).reverse(), ({ item }) => fingerprint(item));
       const missing = items.filter((item) => !(unclaimed.size && unclaimed.get(fingerprint(item))?.pop()));
-      for (const found of [...unclaimed.values()].flat()) found.remove();
+      removeSpots([...unclaimed.values()].flat().flatMap(({ spots }) => spots));
       if (missing.length) add(place, missing, items);
     },
   };

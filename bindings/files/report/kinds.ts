@@ -10,8 +10,8 @@ import { COLUMNS_XML, ROWS_XML } from "./lines.js";
 import { MERGES_XML } from "./merges.js";
 import { PAGE_XML } from "./page.js";
 import { EDITABLE_RANGES_XML, LOCKS_XML } from "./protection.js";
-import { THEME_XML } from "./table-look.js";
 import { TABLES_XML } from "./tables.js";
+import { THEME_XML } from "./theme.js";
 import { VALIDATIONS_XML } from "./validations.js";
 import { VIEW_XML } from "./view.js";
 

@@ -1,14 +1,16 @@
 // `<col>` elements, and the attributes of rows.
 
-import { COLUMN_COUNT, ROW_COUNT } from "../../address.js";
+import { COLUMN_COUNT } from "../../address.js";
 import { isSame } from "../../attachments/plain.js";
 import type { Rearrangement } from "../../following/rearrangement.js";
 import { COLUMNS, covering, joined, type LineFormat, ROWS, type Stretch, tidy } from "../../layout/stretches.js";
 import { viewOf } from "../../layout/view.js";
+import { isWholeColumns } from "../../rectangles.js";
 import { type Attributes, XmlNode } from "../editable/xml-node.js";
 import { notesOf } from "../xlsx/notes.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 import type { KindXml, SheetXml } from "./kind-xml.js";
+import { wholeIn } from "./reading.js";
 import { formatOfSheet } from "./view.js";
 
 type Names = [size: string, isChosen: string];
@@ -17,14 +19,17 @@ const COLUMN_NAMES: Names = ["width", "customWidth"];
 const ROW_NAMES: Names = ["ht", "customHeight"];
 const KNOWN = ["min", "max", "style", "bestFit", "hidden", "outlineLevel", "collapsed", ...COLUMN_NAMES, ...ROW_NAMES];
 
+/** Somewhat more than Excel allows for either, as files have such sizes. */
+const LARGEST_SIZE = 1000;
+
 function formatIn(node: XmlNode, [sizeName, chosenName]: Names): LineFormat {
   const size = node.number(sizeName, -1);
   const others = [...node.attributes].filter(([name]) => !KNOWN.includes(name));
   return tidy({
-    size: size >= 0 && size < Number.POSITIVE_INFINITY ? size : null,
+    size: size >= 0 ? Math.min(size, LARGEST_SIZE) : null,
     isFitted: size >= 0 && (node.flag("bestFit") || !node.flag(chosenName)),
     hidden: node.flag("hidden"),
-    outline: node.number("outlineLevel", 0) || 0,
+    outline: wholeIn(node, "outlineLevel", 0, 0, 7),
     collapsed: node.flag("collapsed"),
     others: others.length ? Object.fromEntries(others) : null,
   });
@@ -84,8 +89,7 @@ function styledColumns({ draft, sheet }: SheetXml, columns: readonly Stretch[]):
   return joined(result);
 }
 
-const movesColumns = (entry: Rearrangement): boolean =>
-  entry.kind === "move" && entry.range[2] - entry.range[0] === ROW_COUNT - 1;
+const movesColumns = (entry: Rearrangement): boolean => entry.kind === "move" && isWholeColumns(entry.range);
 
 export const COLUMNS_XML: KindXml<Stretch> = {
   kind: COLUMNS,
@@ -96,7 +100,7 @@ export const COLUMNS_XML: KindXml<Stretch> = {
     const columns = styledColumns(place, items);
     const had = columnsIn(root, (node) => withStyle(formatIn(node, COLUMN_NAMES), node.number("style", 0)));
     if (isSame(columns, had)) return;
-    root.remove(...root.all("cols"));
+    root.removeAll(root.all("cols"));
     noteDepth(place, "outlineLevelCol", columns);
     if (columns.length === 0) return;
     const list = root.insert("cols", WORKSHEET_ORDER);

@@ -1,7 +1,7 @@
 import { rangeName } from "../../address.js";
 import { areasIn } from "../../following/areas.js";
 import { MERGES } from "../../layout/merges.js";
-import { removeSpot, spotsNamed } from "../following/spots.js";
+import { spotsNamed } from "../following/spots.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 import { listXml } from "./kind-xml.js";
 
@@ -9,7 +9,9 @@ export const MERGES_XML = listXml(
   MERGES,
   ({ root }) =>
     spotsNamed(root, "mergeCell").flatMap((spot) =>
-      areasIn(spot.node.attribute("ref")).map((item) => ({ item, remove: () => removeSpot(spot) })),
+      areasIn(spot.node.attribute("ref"))
+        .slice(0, 1)
+        .map((item) => ({ item, spots: [spot] })),
     ),
   ({ root }, merges) => {
     const list = root.ensure("mergeCells", WORKSHEET_ORDER);

@@ -1,13 +1,14 @@
 // Paper, margins, scaling, headers and footers, and page breaks. Only what differs from the file is written.
 
 import { COLUMN_COUNT, ROW_COUNT } from "../../address.js";
-import { isSame } from "../../attachments/plain.js";
+import { clamped, isSame } from "../../attachments/plain.js";
 import { DEFAULT_PAGE, type Margins, PAGE, PAPERS, type Page, type RunningText } from "../../report/printing/page.js";
-import { paperOf } from "../../report/printing/page-setup.js";
+import { MOST_PAGES, paperOf, WIDEST_MARGIN } from "../../report/printing/page-setup.js";
 import { FIELDS, SECTION_NAMES, SECTIONS, type Section, sectionCode } from "../../report/printing/running-text.js";
 import { XmlNode } from "../editable/xml-node.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 import type { KindXml } from "./kind-xml.js";
+import { keysOf, wholeIn } from "./reading.js";
 
 const OPTIONS = {
   centerHorizontally: "horizontalCentered",
@@ -20,16 +21,16 @@ const RUNNING_ORDER = ["oddHeader", "oddFooter", "evenHeader", "evenFooter", "fi
 /** The element, and the last line that a break runs across. */
 const BREAKS = { rowBreaks: ["rowBreaks", COLUMN_COUNT - 1], columnBreaks: ["colBreaks", ROW_COUNT - 1] } as const;
 
+/** Four times what Excel allows. */
+const LONGEST_CODE = 1024;
 /** A font, a colour, a size, one letter, or a stretch of text. */
 const TOKEN = /&"[^"]*"?|&K[\dA-Fa-f+-]{6}|&\d+|&[\s\S]?|[^&]+/g;
-
-const keysOf = <T extends object>(object: T): (keyof T)[] => Object.keys(object) as (keyof T)[];
 
 /** Each section's codes and text. What comes before the first section is in the centre. */
 function tokensIn(code: string): Record<Section, string[]> {
   const tokens: Record<Section, string[]> = { left: [], center: [], right: [] };
   let section: Section = "center";
-  for (const token of code.match(TOKEN) ?? []) {
+  for (const token of code.slice(0, LONGEST_CODE).match(TOKEN) ?? []) {
     const next = SECTION_NAMES.find((name) => token === `&${SECTIONS[name]}`);
     if (next) section = next;
     else tokens[section].push(token);
@@ -65,9 +66,11 @@ function writeRunningText(root: XmlNode, name: string, wanted: RunningText): voi
 }
 
 /** A break's `id` is the index of the line that begins a page. */
-function breaksIn(root: XmlNode, name: string): number[] {
+function breaksIn(root: XmlNode, name: string, count: number): number[] {
   const lines = root.all(`${name}/brk`).flatMap((node) => (node.flag("man") ? node.number("id", 0) + 1 : []));
-  return [...new Set(lines)].filter((line) => line > 1).sort((a, b) => a - b);
+  return [...new Set(lines)]
+    .filter((line) => Number.isInteger(line) && line > 1 && line <= count)
+    .sort((a, b) => a - b);
 }
 
 function writeBreaks(root: XmlNode, [name, max]: readonly [string, number], lines: number[]): void {
@@ -81,25 +84,28 @@ function pageIn(root: XmlNode): Page {
   const [setup, options, given] = ["pageSetup", "printOptions", "pageMargins"].map(
     (name) => root.first(name) ?? new XmlNode(name),
   );
-  const margins = Object.entries(DEFAULT_PAGE.margins).map(([side, usual]) => [side, given.number(side, usual) || 0]);
-  const [wide, tall] = ["fitToWidth", "fitToHeight"].map((name) => setup.number(name, 1) || 0);
-  const paper = setup.number("paperSize", 0);
+  const margins = Object.entries(DEFAULT_PAGE.margins).map(([side, usual]) => [
+    side,
+    clamped(given.number(side, usual), 0, WIDEST_MARGIN),
+  ]);
+  const [wide, tall] = ["fitToWidth", "fitToHeight"].map((name) => wholeIn(setup, name, 1, 0, MOST_PAGES));
+  const paper = wholeIn(setup, "paperSize", 0, 0, 2 ** 15);
   return {
     paper: paper ? paperOf(paper) : null,
     orientation: setup.attribute("orientation") === "landscape" ? "landscape" : "portrait",
     margins: Object.fromEntries(margins) as Margins,
-    scale: Math.min(Math.max(setup.number("scale", 0) || 100, 10), 400),
+    scale: clamped(setup.number("scale", 0) || 100, 10, 400),
     fitToPages: root.first("sheetPr/pageSetUpPr")?.flag("fitToPage") && (wide || tall) ? { wide, tall } : null,
     centerHorizontally: options.flag(OPTIONS.centerHorizontally),
     centerVertically: options.flag(OPTIONS.centerVertically),
     gridlines: options.flag(OPTIONS.gridlines),
     headings: options.flag(OPTIONS.headings),
     pageOrder: setup.attribute("pageOrder") === "overThenDown" ? "across" : "down",
-    firstPageNumber: setup.flag("useFirstPageNumber") ? setup.number("firstPageNumber", 1) || 0 : null,
+    firstPageNumber: setup.flag("useFirstPageNumber") ? wholeIn(setup, "firstPageNumber", 1, 0, MOST_PAGES) : null,
     header: runningTextIn(root.first("headerFooter/oddHeader")?.text ?? ""),
     footer: runningTextIn(root.first("headerFooter/oddFooter")?.text ?? ""),
-    rowBreaks: breaksIn(root, "rowBreaks"),
-    columnBreaks: breaksIn(root, "colBreaks"),
+    rowBreaks: breaksIn(root, "rowBreaks", ROW_COUNT),
+    columnBreaks: breaksIn(root, "colBreaks", COLUMN_COUNT),
   };
 }
 

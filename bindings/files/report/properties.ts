@@ -1,9 +1,10 @@
 // The document's properties, in docProps/core.xml and docProps/app.xml.
-import type { DocumentProperties } from "../../layout/properties.js";
+
+import { type DocumentProperties, isFileDate } from "../../layout/properties.js";
 import { XmlNode } from "../editable/xml-node.js";
 import type { Draft } from "../xlsx/draft.js";
 import { STRICT } from "../xlsx/schema.js";
-import { unlessDamaged } from "./style-sheet.js";
+import { unlessDamaged } from "./reading.js";
 
 const OPEN_XML = "http://schemas.openxmlformats.org";
 const NAMESPACES: Record<string, string> = {
@@ -55,7 +56,7 @@ function addRoot({ file, dialect }: Draft, isCore: boolean): XmlNode {
 export function readProperties(draft: Draft): DocumentProperties {
   const entries = Object.entries(ELEMENTS).flatMap(([key, [name, prefix]]) => {
     const text = unlessDamaged(() => rootOf(draft, prefix !== undefined))?.first(name)?.text;
-    if (!text || (prefix === "dcterms" && Number.isNaN(Date.parse(text)))) return [];
+    if (!text || (prefix === "dcterms" && !isFileDate(new Date(text)))) return [];
     return [[key, prefix === "dcterms" ? new Date(text) : text]];
   });
   return Object.fromEntries(entries);
@@ -65,7 +66,7 @@ export function writeProperties(draft: Draft): void {
   for (const [key, value] of Object.entries(draft.state.properties.changes)) {
     const [name, prefix] = ELEMENTS[key as keyof DocumentProperties];
     const root = rootOf(draft, prefix !== undefined) ?? addRoot(draft, prefix !== undefined);
-    root.remove(...root.all(name));
+    root.removeAll(root.all(name));
     if (value === null) continue;
     const prefixed = (usual: string): string => root.prefixFor(NAMESPACES[usual], usual);
     const node = root.append(prefix ? prefixed(prefix) + name : name);

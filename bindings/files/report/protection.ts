@@ -25,7 +25,12 @@ export const LOCKS_XML = listXml(
     const node = root.first("sheetProtection");
     if (!node?.flag("sheet")) return [];
     const permissions = Object.fromEntries(ATTRIBUTES.map(({ key, name, usual }) => [key, !node.flag(name, usual)]));
-    return [{ item: { permissions: permissions as Permissions, hash: hashIn(node) }, remove: () => root.remove(node) }];
+    return [
+      {
+        item: { permissions: permissions as Permissions, hash: hashIn(node) },
+        spots: [{ node, parent: { node: root } }],
+      },
+    ];
   },
   ({ root }, [{ permissions, hash }]) => {
     root.remove(root.first("sheetProtection"));

@@ -1,13 +1,16 @@
 // From the elements of styles.xml to plain styles.
-import { compact } from "../../attachments/plain.js";
+
+import { clamped, compact } from "../../attachments/plain.js";
 import type { RichText } from "../../styles/rich-text.js";
 import {
   ALIGNMENTS,
   type BorderLine,
   DEFAULT_LOOK,
   type FontStyle,
+  LARGEST_FONT,
   LINE_STYLES,
   type Look,
+  MOST_INDENT,
   PATTERNS,
   type Style,
   styleOf,
@@ -16,11 +19,10 @@ import {
 } from "../../styles/style.js";
 import { XmlNode } from "../editable/xml-node.js";
 import type { ColorReader } from "./colors.js";
+import { among, formatCodeIn, LONGEST_NAME, onceEach, wholeIn } from "./reading.js";
 
 export const VERTICAL_TEXT = 255;
 
-export const among = <T>(choices: readonly T[], value: unknown): T | undefined =>
-  choices.find((each) => each === value);
 const flagOf = (node: XmlNode | undefined, name: string): boolean | undefined =>
   node?.attributes.has(name) ? node.flag(name) : undefined;
 
@@ -28,14 +30,15 @@ const flagOf = (node: XmlNode | undefined, name: string): boolean | undefined =>
 function fontIn(font: XmlNode | undefined, colorOf: ColorReader): FontStyle {
   const value = (name: string): string | undefined => font?.first(name)?.attribute("val");
   const isOn = (name: string): boolean | undefined => font?.first(name)?.flag("val", true);
+  const size = Number(value("sz"));
   return compact({
     bold: isOn("b"),
     italic: isOn("i"),
     underline: font?.first("u") && (among(UNDERLINES, value("u")) ?? value("u") !== "none"),
     strike: isOn("strike"),
     script: among(["superscript", "subscript"] as const, value("vertAlign")),
-    font: value("name") || value("rFont") || undefined,
-    size: Number(value("sz")) || undefined,
+    font: (value("name") || value("rFont"))?.slice(0, LONGEST_NAME) || undefined,
+    size: size > 0 ? clamped(size, 1, LARGEST_FONT) : undefined,
     color: colorOf(font?.first("color")),
   });
 }
@@ -67,20 +70,28 @@ function borderIn(border: XmlNode | undefined, colorOf: ColorReader): Look {
   };
 }
 
-/** `partOf` gives the font, the fill or the border. */
-function lookIn(holder: XmlNode, partOf: (name: string) => XmlNode | undefined, colorOf: ColorReader): Look {
+type PartName = "font" | "fill" | "border";
+
+function partIn(name: PartName, node: XmlNode | undefined, colorOf: ColorReader, isDxf: boolean): Look {
+  if (name === "fill") return { fill: fillIn(node, colorOf, isDxf) };
+  return name === "font" ? fontIn(node, colorOf) : borderIn(node, colorOf);
+}
+
+/** Of an xf or a dxf. */
+function lookIn(holder: XmlNode, partOf: (name: PartName) => Look | undefined): Look {
   const [alignment, protection] = [holder.first("alignment"), holder.first("protection")];
-  const angle = alignment?.number("textRotation", 0) || undefined;
+  const angle = wholeIn(alignment, "textRotation", 0, 0, VERTICAL_TEXT) || undefined;
   return compact({
-    ...fontIn(partOf("font"), colorOf),
-    fill: fillIn(partOf("fill"), colorOf, holder.name === "dxf"),
-    ...borderIn(partOf("border"), colorOf),
+    ...partOf("font"),
+    ...partOf("fill"),
+    ...partOf("border"),
     align: among(ALIGNMENTS, alignment?.attribute("horizontal")),
     verticalAlign: among(VERTICAL_ALIGNMENTS, alignment?.attribute("vertical")),
     wrap: flagOf(alignment, "wrapText"),
     shrink: flagOf(alignment, "shrinkToFit"),
-    indent: alignment?.number("indent", 0) || undefined,
-    rotation: angle === VERTICAL_TEXT ? ("vertical" as const) : angle && (angle > 90 ? 90 - angle : angle),
+    indent: wholeIn(alignment, "indent", 0, 0, MOST_INDENT) || undefined,
+    rotation:
+      angle === VERTICAL_TEXT ? ("vertical" as const) : angle && (angle > 90 ? Math.max(90 - angle, -90) : angle),
     locked: flagOf(protection, "locked"),
     hideFormula: flagOf(protection, "hidden"),
   });
@@ -91,16 +102,20 @@ export function lookReader(styles: XmlNode | undefined, colorOf: ColorReader): (
   const formats = styles?.all("cellXfs/xf") ?? [];
   const lists = new Map(["font", "fill", "border"].map((name) => [name, styles?.all(`${name}s/${name}`)]));
   const looks: Look[] = [];
+  const partLook = onceEach((node: XmlNode) => partIn(node.name as PartName, node, colorOf, false));
   return (index) => {
     const format = formats[index] ?? new XmlNode("xf");
-    looks[index] ??= lookIn(format, (name) => lists.get(name)?.[format.number(`${name}Id`, 0)], colorOf);
+    looks[index] ??= lookIn(format, (name) => {
+      const node = lists.get(name)?.[format.number(`${name}Id`, 0)];
+      return node && partLook(node);
+    });
     return looks[index];
   };
 }
 
 export function styleOfDxf(dxf: XmlNode, colorOf: ColorReader): Style {
-  const numberFormat = dxf.first("numFmt")?.attribute("formatCode");
-  return styleOf(compact({ ...lookIn(dxf, (name) => dxf.first(name), colorOf), numberFormat }));
+  const numberFormat = formatCodeIn(dxf.first("numFmt"));
+  return styleOf(compact({ ...lookIn(dxf, (name) => partIn(name, dxf.first(name), colorOf, true)), numberFormat }));
 }
 
 /** Of a string item. Null if it has no runs. */

@@ -1,5 +1,5 @@
 // A draft's styles.xml: its colours, and the lists that styles are added to.
-import { FileError } from "../../errors.js";
+
 import { lookOf, type Style, type StylePatch } from "../../styles/style.js";
 import { XmlNode } from "../editable/xml-node.js";
 import { builtInNumberOf } from "../number-formats.js";
@@ -8,19 +8,10 @@ import type { Draft } from "../xlsx/draft.js";
 import { STYLES_ORDER } from "../xlsx/schema.js";
 import { type ColorReader, colorReader } from "./colors.js";
 import { styleOfDxf } from "./read-styles.js";
+import { onceEach, unlessDamaged } from "./reading.js";
 import { FORMAT_ORDER, partsChangedBy, patchSettings } from "./write-styles.js";
 
 const FIRST_CUSTOM_FORMAT = 164;
-
-/** Undefined for what a damaged part keeps from being read. */
-export function unlessDamaged<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
-  }
-}
 
 /** The fonts, the fills, the borders or the dxfs. */
 class Pool {
@@ -71,6 +62,7 @@ export class StyleSheet {
   /** Undefined if there is none, or it is damaged. */
   readonly opened: XmlNode | undefined;
   readonly #pools = new Map<string, Pool>();
+  readonly #styleOf = onceEach((dxf: XmlNode) => styleOfDxf(dxf, this.colorOf));
   #numberOf: ((code: string) => number) | undefined;
   #dxfs: XmlNode[] | undefined;
 
@@ -88,7 +80,7 @@ export class StyleSheet {
   dxfStyle(dxf: number | XmlNode | undefined): Style | undefined {
     this.#dxfs ??= this.opened?.all("dxfs/dxf");
     const node = typeof dxf === "number" ? this.#dxfs?.[dxf] : dxf;
-    return node && styleOfDxf(node, this.colorOf);
+    return node && this.#styleOf(node);
   }
 
   /** The `dxfId` of a style as `overlayStyle` gives it. */
@@ -104,13 +96,18 @@ export class StyleSheet {
     return pool.indexOf(dxf);
   }
 
+  /** The element of a `dxfId` that has been given out. */
+  dxf(id: number): XmlNode {
+    return this.#pool("dxf").items[id];
+  }
+
   /** Appends the derived styles to the file's own, so that every cell's index stays what it is. */
   appendDerived(): void {
     const list = this.#root.ensure("cellXfs", STYLES_ORDER);
     if (!list.first("xf")) list.append("xf", { numFmtId: 0 });
     const bases = list.all("xf");
     for (const { base, patch } of this.draft.state.styles.derived) {
-      const format = bases[base].clone();
+      const format = (bases[base] ?? bases[0]).clone();
       const applies = (name: string): XmlNode =>
         format.set({ [`apply${name[0].toUpperCase()}${name.slice(1)}`]: true });
       if (patch.numberFormat !== undefined)
@@ -153,9 +150,4 @@ export class StyleSheet {
 export const ensureStyles = (draft: Draft): string =>
   draft.ensurePart("styles", "styles.xml", blankStyles(draft.dialect.main));
 
-const styleSheets = new WeakMap<Draft, StyleSheet>();
-
-export function styleSheetOf(draft: Draft): StyleSheet {
-  if (!styleSheets.has(draft)) styleSheets.set(draft, new StyleSheet(draft));
-  return styleSheets.get(draft) as StyleSheet;
-}
+export const styleSheetOf = onceEach((draft: Draft) => new StyleSheet(draft));

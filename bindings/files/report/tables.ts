@@ -1,6 +1,7 @@
 // A table's part. One from the opened file has followed the edits, and only gets what no rearrangement tells it.
 
 import { rangeName } from "../../address.js";
+import { grouped } from "../../attachments/plain.js";
 import { areasIn } from "../../following/areas.js";
 import { shapeOf, TABLES, type TableItem, TOTALS, totalFormula } from "../../report/tables/table.js";
 import { isSameName } from "../../text.js";
@@ -8,11 +9,11 @@ import type { Link } from "../editable/editable-package.js";
 import { XmlNode } from "../editable/xml-node.js";
 import { Parts } from "../following/parts.js";
 import { dropOrphanedSlicers } from "../following/slicers.js";
-import { detach, tableName } from "../following/tables.js";
+import { filteredRange, lastTableId, listTableParts, tableName } from "../following/tables.js";
 import type { Draft } from "../xlsx/draft.js";
-import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 import { criteriaIn, writeCriteria } from "./filters.js";
 import type { KindXml, SheetXml } from "./kind-xml.js";
+import { bareFormula, keysOf, wholeIn } from "./reading.js";
 
 const TABLE_ORDER = ["autoFilter", "sortState", "tableColumns", "tableStyleInfo", "extLst"];
 const COLUMN_ORDER = ["calculatedColumnFormula", "totalsRowFormula", "xmlColumnPr", "extLst"];
@@ -27,35 +28,40 @@ function tablesIn({ draft, part }: SheetXml): { link: Link; root: XmlNode }[] {
 
 function itemIn(root: XmlNode): TableItem[] {
   const [look, filter] = [root.first("tableStyleInfo") ?? new XmlNode("tableStyleInfo"), root.first("autoFilter")];
-  return areasIn(root.attribute("ref")).map((area) => ({
-    name: tableName(root),
-    area,
-    style: look.attribute("name") || null,
-    bandedRows: look.flag("showRowStripes"),
-    bandedColumns: look.flag("showColumnStripes"),
-    firstColumn: look.flag("showFirstColumn"),
-    lastColumn: look.flag("showLastColumn"),
-    filterButtons: filter !== undefined,
-    criteria: criteriaIn(filter, area),
-  }));
+  return areasIn(root.attribute("ref"))
+    .slice(0, 1)
+    .map((area) => ({
+      name: tableName(root),
+      area,
+      style: look.attribute("name") || null,
+      bandedRows: look.flag("showRowStripes"),
+      bandedColumns: look.flag("showColumnStripes"),
+      firstColumn: look.flag("showFirstColumn"),
+      lastColumn: look.flag("showLastColumn"),
+      filterButtons: filter !== undefined,
+      criteria: criteriaIn(filter, area),
+    }));
 }
 
 /** What a column's part says of its formulas is taken from its cells. */
 function writeFormulas({ draft: { state }, sheet }: SheetXml, table: TableItem, root: XmlNode): void {
   const { core } = state;
-  const [top, left, bottom] = table.area;
+  const [top, left, bottom, right] = table.area;
   const formulaAt = (row: number, column: number, at: number): string | null =>
     core.decode(core.exports.readFileFormula(sheet.pointer, row, column, at)) as string | null;
-  for (const [index, node] of root.all("tableColumns/tableColumn").entries()) {
+  for (const [index, node] of root
+    .all("tableColumns/tableColumn")
+    .slice(0, right - left + 1)
+    .entries()) {
     const column = left + index;
     node.remove(node.first("calculatedColumnFormula"), node.first("totalsRowFormula"));
     const model = core.exports.calculatedRow(core.passText(table.name), column, 0);
     if (model >= 0)
       node.insert("calculatedColumnFormula", COLUMN_ORDER).text =
-        formulaAt(model, column, top + root.number("headerRowCount", 1)) ?? "";
+        formulaAt(model, column, top + wholeIn(root, "headerRowCount", 1, 0, 1)) ?? "";
     const total = root.number("totalsRowCount", 0) ? formulaAt(bottom, column, bottom) : undefined;
     const label = total === null && core.decode(core.exports.readValue(sheet.pointer, bottom, column));
-    const known = (Object.keys(TOTALS) as (keyof typeof TOTALS)[]).find((each) =>
+    const known = keysOf(TOTALS).find((each) =>
       isSameName(total ?? "", totalFormula(each, table.name, node.attribute("name") ?? "")),
     );
     node.set({
@@ -66,21 +72,11 @@ function writeFormulas({ draft: { state }, sheet }: SheetXml, table: TableItem, 
   }
 }
 
-/** Tables and XML-mapped cells share their ids, throughout the workbook. */
-function freeId(draft: Draft): number {
-  const parts = new Parts(draft);
-  const roots = [...draft.sheets.values()].flatMap(({ part }) =>
-    part ? parts.related({ name: part }, "table", "tablesinglecells") : [],
-  );
-  const nodes = roots.flatMap(({ root }) => [root, ...root.all("singleXmlCell")]);
-  return 1 + nodes.reduce((most, node) => Math.max(most, node.number("id", 0) || 0), 0);
-}
-
 function addPart(place: SheetXml, table: TableItem): XmlNode {
   const { draft, sheet, part, root: worksheet } = place;
   const { headerRows, totalsRows, columns } = shapeOf(draft.state, sheet, table);
   const root = draft.newRoot("table").set({
-    id: freeId(draft),
+    id: lastTableId(new Parts(draft)) + 1,
     name: table.name,
     displayName: table.name,
     headerRowCount: headerRows ? undefined : 0,
@@ -105,25 +101,24 @@ function addPart(place: SheetXml, table: TableItem): XmlNode {
   });
   writeFormulas(place, table, root);
   const id = draft.addPart(part, "table", draft.freeName("tables/table#.xml"), root);
-  const parts = worksheet.ensure("tableParts", WORKSHEET_ORDER);
-  parts.append("tablePart", new Parts(draft).idAttribute({ name: part, root: worksheet }, id));
-  parts.recount();
+  listTableParts(draft, worksheet, [id]);
   return root;
 }
 
 function settle(root: XmlNode, table: TableItem): void {
-  const [top, left, bottom, right] = table.area;
   const isResized = String(areasIn(root.attribute("ref"))) !== String(table.area);
   if (isResized) root.set({ ref: rangeName(table.area) });
   if (!table.filterButtons || !(isResized || table.isRefiltered)) return;
   const filter = root.ensure("autoFilter", TABLE_ORDER);
-  filter.set({ ref: rangeName([top, left, bottom - root.number("totalsRowCount", 0), right]) });
+  filter.set({ ref: filteredRange(root, table.area) });
   if (table.isRefiltered) writeCriteria(filter, table);
 }
 
 /** Whether a formula of the part reads a table that is no more, which Excel would take for damage. */
 function readsMissingTable({ state: { core } }: Draft, root: XmlNode): boolean {
-  const formulas = root.all("tableColumns/tableColumn").flatMap((column) => column.children.map((each) => each.text));
+  const formulas = root
+    .all("tableColumns/tableColumn")
+    .flatMap((column) => column.children.map(({ text }) => bareFormula(text)));
   const names = formulas.flatMap(
     (text) => text.replace(/"[^"]*"/g, "").match(/(?<![!\p{L}\p{N}_.\\])[\p{L}_\\][\p{L}\p{N}_.\\]*(?=\[)/gu) ?? [],
   );
@@ -136,15 +131,18 @@ export const TABLES_XML: KindXml<TableItem> = {
   write(place, tables) {
     const { draft, part, root: worksheet } = place;
     const kept = new Map<TableItem, XmlNode>();
-    for (const { link, root } of tablesIn(place)) {
-      const table = tables.find((each) => !each.isNew && isSameName(each.name, tableName(root)));
-      if (table) kept.set(table, root);
-      if (table && readsMissingTable(draft, root)) writeFormulas(place, table, root);
-      if (table) continue;
-      const parts = new Parts(draft);
-      detach({ parts, part: { name: part, root: worksheet } }, link);
-      dropOrphanedSlicers(parts);
-    }
+    const byName = grouped(tables.filter(({ isNew }) => !isNew).reverse(), ({ name }) => name.toUpperCase());
+    const gone = tablesIn(place).flatMap(({ link, root }) => {
+      if (itemIn(root).length === 0) return [];
+      const table = byName.get(tableName(root).toUpperCase())?.pop();
+      if (!table) return link;
+      kept.set(table, root);
+      if (readsMissingTable(draft, root)) writeFormulas(place, table, root);
+      return [];
+    });
+    const parts = new Parts(draft);
+    parts.unlist({ name: part, root: worksheet }, gone, "tablePart");
+    if (gone.length) dropOrphanedSlicers(parts);
     for (const table of tables) settle(kept.get(table) ?? addPart(place, table), table);
   },
 };

@@ -12,15 +12,17 @@ import {
 } from "../../report/rules/validations.js";
 import { quoted } from "../../text.js";
 import type { XmlNode } from "../editable/xml-node.js";
-import { field, removeSpot, spotsNamed } from "../following/spots.js";
+import { field, spotsNamed } from "../following/spots.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
-import { bare, comparisonIn } from "./format-reader.js";
+import { comparisonIn } from "./format-reader.js";
 import { listXml } from "./kind-xml.js";
-import { among } from "./read-styles.js";
+import { among, bareFormula } from "./reading.js";
 
 function criterionIn(node: XmlNode): ValidationRule | undefined {
   const name = node.attribute("type") ?? "none";
-  const formulas = ["formula1", "formula2"].map((each) => bare((node.first(`${each}/f`) ?? node.first(each))?.text));
+  const formulas = ["formula1", "formula2"].map((each) =>
+    bareFormula((node.first(`${each}/f`) ?? node.first(each))?.text),
+  );
   const [formula] = formulas;
   if (name === "none") return { type: "any" };
   if (name === "custom" && formula) return { type: name, formula: `=${formula}` };
@@ -58,7 +60,7 @@ export const VALIDATIONS_XML = listXml(
   ({ root }) =>
     spotsNamed(root, "dataValidation").flatMap((spot) => {
       const [areas, rule] = [areasIn(field(spot.node, "sqref")), ruleIn(spot.node)];
-      return rule && areas.length ? [{ item: { areas, rule }, remove: () => removeSpot(spot) }] : [];
+      return rule && areas.length ? [{ item: { areas, rule }, spots: [spot] }] : [];
     }),
   ({ root }, items) => {
     const list = root.ensure("dataValidations", WORKSHEET_ORDER);

@@ -1,12 +1,14 @@
 // Frozen panes, the zoom, the tab's colour and the usual sizes.
 
 import { cellName } from "../../address.js";
-import { areasIn } from "../../following/areas.js";
-import { DEFAULT_VIEW, type SheetView, VIEW } from "../../layout/view.js";
+import { clamped } from "../../attachments/plain.js";
+import { areasIn, LINE_COUNTS } from "../../following/areas.js";
+import { DEFAULT_VIEW, HIGHEST, type SheetView, VIEW, WIDEST } from "../../layout/view.js";
 import { XmlNode } from "../editable/xml-node.js";
 import { WORKBOOK_ORDER, WORKSHEET_ORDER } from "../xlsx/schema.js";
 import { colorAttributes } from "./colors.js";
 import type { KindXml, SheetXml } from "./kind-xml.js";
+import { keysOf } from "./reading.js";
 import { styleSheetOf } from "./style-sheet.js";
 
 const SWITCHES = { gridlines: "showGridLines", headings: "showRowColHeaders", rightToLeft: "rightToLeft" } as const;
@@ -29,23 +31,24 @@ function viewIn({ draft, root }: SheetXml): SheetView {
   // The file counts frozen lines from the first one in the window.
   const frozen = (name: string, axis: number): number => {
     const count = pane?.attribute("state")?.startsWith("frozen") ? Math.trunc(pane.number(name, 0)) : 0;
-    return count > 0 ? corner[axis] + count : 0;
+    return count > 0 ? Math.min(corner[axis] + count, LINE_COUNTS[axis] - 1) : 0;
   };
+  const size = (name: string, most: number): number => clamped(format?.number(name, 0) ?? 0, 0, most);
   return {
     frozenRows: frozen("ySplit", 0),
     frozenColumns: frozen("xSplit", 1),
-    zoom: view.number("zoomScale", 0) || DEFAULT_VIEW.zoom,
+    zoom: clamped(Math.trunc(view.number("zoomScale", 0)) || DEFAULT_VIEW.zoom, 10, 400),
     gridlines: view.flag(SWITCHES.gridlines, true),
     headings: view.flag(SWITCHES.headings, true),
     rightToLeft: view.flag(SWITCHES.rightToLeft),
     tabColor: (tab && styleSheetOf(draft).colorOf(tab)) ?? null,
-    columnWidth: format?.number("defaultColWidth", 0) || widthOfBase(format?.number("baseColWidth", 8) || 8),
-    rowHeight: format?.number("defaultRowHeight", 0) || DEFAULT_VIEW.rowHeight,
+    columnWidth: size("defaultColWidth", WIDEST) || Math.min(widthOfBase(size("baseColWidth", WIDEST) || 8), WIDEST),
+    rowHeight: size("defaultRowHeight", HIGHEST) || DEFAULT_VIEW.rowHeight,
   };
 }
 
 function freeze(view: XmlNode, { frozenRows: rows, frozenColumns: columns }: SheetView): void {
-  view.remove(view.first("pane"), ...view.all("selection"));
+  view.removeAll([view.first("pane"), ...view.all("selection")]);
   view.set({ topLeftCell: undefined });
   if (!rows && !columns) return;
   const activePane = (rows ? "bottom" : "top") + (columns ? "Right" : "Left");
@@ -75,8 +78,7 @@ export const VIEW_XML: KindXml<SheetView> = {
     };
     if (differs("frozenRows") || differs("frozenColumns")) freeze(view(), wanted);
     if (differs("zoom")) view().set({ zoomScale: wanted.zoom, zoomScaleNormal: undefined });
-    for (const key of Object.keys(SWITCHES) as (keyof typeof SWITCHES)[])
-      if (differs(key)) view().set({ [SWITCHES[key]]: wanted[key] });
+    for (const key of keysOf(SWITCHES)) if (differs(key)) view().set({ [SWITCHES[key]]: wanted[key] });
     if (differs("columnWidth")) formatOfSheet(root).set({ defaultColWidth: wanted.columnWidth });
     if (differs("rowHeight")) formatOfSheet(root).set({ defaultRowHeight: wanted.rowHeight, customHeight: true });
     if (!differs("tabColor")) return;

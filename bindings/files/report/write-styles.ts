@@ -20,7 +20,7 @@ export const FORMAT_ORDER = "font numFmt fill alignment border protection extLst
 function patchFont(font: XmlNode, patch: StylePatch): void {
   const put = <T>(value: T | null | undefined, name: string, attributesOf: (value: T) => Attributes): void => {
     if (value === undefined) return;
-    font.remove(...font.all(name));
+    font.removeAll(font.all(name));
     if (value !== null) font.insert(name, FONT_ORDER, attributesOf(value));
   };
   const onOrOff = (isOn: boolean): Attributes => ({ val: isOn && undefined });

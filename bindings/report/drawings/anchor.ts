@@ -1,6 +1,7 @@
 // Where a chart, picture or shape lies, and how that follows an edit.
 
 import type { Rectangle } from "../../address.js";
+import { clamped } from "../../attachments/plain.js";
 import type { SheetState } from "../../core/sheet-state.js";
 import { axisOf, type CellEdit, isDeleted, isInBand, LINE_COUNTS, lineAfter } from "../../following/areas.js";
 import { followRectangle } from "../../following/follow-rectangle.js";
@@ -19,7 +20,7 @@ export type Placement = "twoCell" | "oneCell" | "absolute" | (string & {});
 
 /** By rows and columns, as far as the sheet allows. */
 export function slide({ cells, insets }: Anchor, offset: number[]): Anchor {
-  const fitting = offset.map((by, i) => Math.min(Math.max(by, -cells[i]), LINE_COUNTS[i] - 1 - cells[i + 2]));
+  const fitting = offset.map((by, i) => clamped(by, -cells[i], LINE_COUNTS[i] - 1 - cells[i + 2]));
   return { cells: cells.map((line, i) => line + fitting[i % 2]), insets };
 }
 

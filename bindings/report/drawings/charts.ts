@@ -16,11 +16,12 @@ import {
 import { color } from "../../attachments/color.js";
 import { AbacistError } from "../../errors.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
-import { addDrawing, PLACE_CHECKS } from "./drawings.js";
+import { addDrawing, lineWidth, PLACE_CHECKS } from "./drawings.js";
 import { checkedReference } from "./references.js";
 import type { Chart, ChartSeries, ChartType } from "./types.js";
 
 export const MARKERS = ["none", "circle", "square", "diamond", "triangle", "x", "star", "plus", "dash", "dot"] as const;
+export const MOST_SERIES = 255;
 export const anyNumber = between(-1e307, 1e307);
 
 const chartType = oneOf(["column", "bar", "line", "area", "pie", "doughnut", "scatter", "radar", "stock"]);
@@ -88,7 +89,7 @@ function checkSeries(chart: Chart, series: ChartSeries): void {
 
 function checkCombination(chart: Chart): void {
   const { type, series, categoryAxis, valueAxis, secondaryAxis } = chart;
-  forbid(series.length < 1 || series.length > 255, "it takes 1 to 255 series");
+  forbid(series.length < 1 || series.length > MOST_SERIES, `it takes 1 to ${MOST_SERIES} series`);
   forbid(type === "pie" && series.length > 1, "a pie has one series, though a doughnut may have more");
   forbid(type === "stock" && ![3, 4].includes(series.length), "a stock has high, low and close, perhaps after open");
   forbid(chart.stacked && !/column|bar|line|area/.test(type), `a ${type} chart is not stacked`);
@@ -137,7 +138,7 @@ export function addChart(book: BookState, sheet: SheetState, given: Chart): stri
       labels,
       marker: oneOf(MARKERS),
       line: flag,
-      lineWidth: between(0, 100),
+      lineWidth,
       smooth: flag,
       trendline,
     },

@@ -6,6 +6,7 @@ import { between, text } from "../../attachments/checks.js";
 import { compact } from "../../attachments/plain.js";
 import { AbacistError } from "../../errors.js";
 import { LINE_COUNTS } from "../../following/areas.js";
+import { isCellEdit } from "../../following/edit.js";
 import { followFormula } from "../../following/follow-formula.js";
 import { shown } from "../../messages.js";
 import { isOneCell } from "../../rectangles.js";
@@ -48,18 +49,24 @@ function withReferences(chart: Contents["chart"], change: (reference: string) =>
 }
 
 export const DRAWINGS: Kind<Drawing> = {
-  follow(item, { book, entry, sheet, sheetName }) {
-    const isCellEdit = entry.kind === "shift" || entry.kind === "move";
-    const anchor = isCellEdit ? followAnchor({ entry, sheet }, item.anchor, item.placement) : item.anchor;
+  follow(item, edit) {
+    const { book, entry, sheetName } = edit;
+    const anchor = isCellEdit(edit) ? followAnchor(edit, item.anchor, item.placement) : item.anchor;
     const chart = item.chart && withReferences(item.chart, (each) => followFormula(book, each, sheetName, entry));
     return isCrushed(item.anchor, anchor) ? [] : [{ ...item, anchor, chart }];
   },
 };
 
+/** In points. */
+export const WIDEST_LINE = 100;
+export const lineWidth = between(0, WIDEST_LINE);
+/** In pixels. */
+export const LONGEST_SIDE = 20_000;
+
 export const PLACE_CHECKS = {
   at: (value: unknown): Range => value as Range,
-  width: between(0, 20_000),
-  height: between(0, 20_000),
+  width: between(0, LONGEST_SIDE),
+  height: between(0, LONGEST_SIDE),
   name: text(255, 1),
   description: text(MAX_TEXT_LENGTH),
 };
@@ -78,7 +85,8 @@ export function addDrawing<Key extends keyof Contents>(
 ): string {
   const area = rectangleOf(at);
   const items = book.attachments.list(DRAWINGS, sheet);
-  const isTaken = (each: string): boolean => items.some((item) => isCalled(item, each));
+  const names = new Set(items.flatMap((item) => (isRemoved(item) ? [] : item.name.toUpperCase())));
+  const isTaken = (each: string): boolean => names.has(each.toUpperCase());
   if (name && isTaken(name))
     throw new AbacistError("DUPLICATE_NAME", `This sheet has a drawing called "${name}" already.`);
   for (let number = items.filter((item) => item[key]).length + 1; !name; number++) {
@@ -109,11 +117,13 @@ export function listDrawings<Key extends keyof Contents>(
   sheet: SheetState,
   key: Key,
 ): Drawn<Contents[Key] & Placed>[] {
-  return book.attachments.list(DRAWINGS, sheet).flatMap((item) => {
+  const listed = book.attachments.list(DRAWINGS, sheet).flatMap((item) => {
     const { name, description, anchor, size } = item;
     const place = compact({ at: rangeName(coveredBy(anchor)), width: size?.[0], height: size?.[1], name, description });
-    return item[key] ? { ...structuredClone(item[key] as Contents[Key]), ...place } : [];
+    return item[key] ? { ...(item[key] as Contents[Key]), ...place } : [];
   });
+  // All at once, so that an image which is shown many times is copied only once.
+  return structuredClone(listed);
 }
 
 export function removeDrawing(book: BookState, sheet: SheetState, name: string): void {

@@ -1,46 +1,15 @@
-// The cells that charts and sparklines show.
+// Checks the references that users give to charts and sparklines.
 
 import { quotedSheetName, rangeName } from "../../address.js";
 import { refuse } from "../../attachments/checks.js";
 import { definedNames } from "../../editing/defined-names.js";
-import type { Block } from "../../editing/resolving.js";
-import { blockOf } from "../../editing/resolving.js";
+
+import { type Block, blockOf } from "../../editing/resolving.js";
 import { AbacistError } from "../../errors.js";
-import { sizeOf } from "../../rectangles.js";
-import { visitCells } from "../../scanning/blocks.js";
-import type { ScannedCell } from "../../scanning/scan.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import { isSameName } from "../../text.js";
 
 const QUALIFIED = /^(?:'((?:[^']|'')+)'|([^'![]+))!(.+)$/s;
-
-/** The ranges of a series, which may be several in brackets. None if they are not all in this workbook. */
-export function blocksOf(book: BookState, formula: string): Block[] {
-  const references = formula.replace(/^\((.*)\)$/s, "$1").match(/(?:'[^']*'|[^,'])+/g) ?? [];
-  const blocks = references.flatMap((reference) => blockOf(book, reference.replace(/^\[0\]!/, "")) ?? []);
-  return blocks.length === references.length ? blocks : [];
-}
-
-/** The cells that are not empty, by their places in the series. */
-export type Points = Map<number, ScannedCell>;
-
-/** With several levels, as categories may have, the one nearest to the values comes first. */
-export function readLevels(book: BookState, blocks: Block[], depth: number): [count: number, levels: Points[]] {
-  const levels = Array.from({ length: depth }, (): Points => new Map());
-  let count = 0;
-  for (const block of blocks) {
-    const [top, left] = block.area;
-    const [height, width] = sizeOf(block.area);
-    visitCells(book, block, (cell) => {
-      const [down, across] = [cell.row - top, cell.column - left];
-      const [index, level] =
-        depth === 1 ? [down * width + across, 0] : width === depth ? [down, across] : [across, down];
-      levels[depth - 1 - level]?.set(count + index, cell);
-    });
-    count += depth === 1 ? height * width : width === depth ? height : width;
-  }
-  return [count, levels];
-}
 
 /** As a chart's file spells it: a range with its sheet and with dollars, or a name, with its sheet if it has one. */
 export function checkedReference(book: BookState, home: SheetState, value: unknown, path: string): [string, Block] {

@@ -4,8 +4,9 @@ import { between, flag, oneOf, orWord, shape, text } from "../../attachments/che
 import { color } from "../../attachments/color.js";
 import { AbacistError } from "../../errors.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
+import { FONT_CHECKS } from "../../styles/style-checks.js";
 import { MAX_TEXT_LENGTH } from "../../text.js";
-import { addDrawing, PLACE_CHECKS } from "./drawings.js";
+import { addDrawing, lineWidth, PLACE_CHECKS } from "./drawings.js";
 import type { Shape } from "./types.js";
 
 const checked = shape(
@@ -27,12 +28,12 @@ const checked = shape(
     text: text(MAX_TEXT_LENGTH),
     fill: orWord("none", color),
     line: orWord("none", color),
-    lineWidth: between(0, 100),
+    lineWidth,
     rotation: between(-360, 360),
     flip: oneOf(["horizontal", "vertical", "both"]),
     color,
-    font: text(31, 1),
-    size: between(1, 409),
+    font: FONT_CHECKS.font,
+    size: FONT_CHECKS.size,
     bold: flag,
     italic: flag,
     align: oneOf(["left", "center", "right"]),

@@ -2,14 +2,15 @@
 
 import { cellName, type Rectangle, rangeName, rangeReference } from "../../address.js";
 import type { Kind } from "../../attachments/attachments.js";
-import { between, oneOf, orWord, shape, text } from "../../attachments/checks.js";
+import { oneOf, orWord, shape, text } from "../../attachments/checks.js";
 import { color } from "../../attachments/color.js";
 import { travel } from "../../attachments/ranges.js";
 import { AbacistError } from "../../errors.js";
 import { followFormula } from "../../following/follow-formula.js";
-import { overlaps } from "../../rectangles.js";
+import { overlaps, sizeOf } from "../../rectangles.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import { anyNumber } from "./charts.js";
+import { lineWidth } from "./drawings.js";
 import { checkedReference } from "./references.js";
 import type { Sparkline, SparklineOptions } from "./types.js";
 
@@ -44,21 +45,19 @@ const options = shape(
     first: color,
     last: color,
     axis: color,
-    lineWidth: between(0, 100),
+    lineWidth,
     min: bound,
     max: bound,
   },
   ["data"],
 );
 
-const sidesOf = ([top, left, bottom, right]: Rectangle): number[] => [bottom - top + 1, right - left + 1];
-
 export function addSparklines(book: BookState, sheet: SheetState, range: Rectangle, given: SparklineOptions): void {
   const { data, ...rest } = options(given, "sparklines");
   const look: SparklineLook = { type: "line", color: "#376092", ...rest };
   if (look.type === "winLoss") look.negative ??= "#C00000";
   const [, { sheet: source, area }] = checkedReference(book, sheet, data, "sparklines.data");
-  const [places, sides] = [sidesOf(range), sidesOf(area)];
+  const [places, sides] = [sizeOf(range), sizeOf(area)];
   const count = places[0] * places[1];
   const along = Number(places[1] > 1);
   const axis = sides[along] === count ? along : 1 - along;
@@ -77,7 +76,7 @@ export function addSparklines(book: BookState, sheet: SheetState, range: Rectang
   }));
   book.history.step(() => {
     removeSparklines(book, sheet, range);
-    book.attachments.splice(SPARKLINES, sheet, book.attachments.list(SPARKLINES, sheet).length, 0, added);
+    book.attachments.append(SPARKLINES, sheet, added);
   });
 }
 

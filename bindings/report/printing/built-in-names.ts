@@ -1,11 +1,11 @@
 // A sheet's print area, its print titles and its filter's range are names of its own, which follow edits as names do.
-import { columnName, quotedSheetName, type Rectangle, rectangleOf } from "../../address.js";
+
+import { columnName, quotedSheetName, type Rectangle } from "../../address.js";
+import { areasIn } from "../../following/areas.js";
 import { isWholeColumns, isWholeRows } from "../../rectangles.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 
-export type BuiltInName = "Print_Area" | "Print_Titles" | "_FilterDatabase";
-
-const RANGE = /^(\$?[A-Z]+\$?\d+(:\$?[A-Z]+\$?\d+)?|\$?[A-Z]+:\$?[A-Z]+|\$?\d+:\$?\d+)$/i;
+type BuiltInName = "Print_Area" | "Print_Titles" | "_FilterDatabase";
 
 /** Such as `$A$1:$C$9`, `$1:$2` or `$A:$B`. */
 export function absoluteName(area: Rectangle): string {
@@ -22,7 +22,7 @@ export function namedAreas({ core, sheets }: BookState, sheet: SheetState, name:
   const source = names.find(([each, scope]) => scope === position && each.toUpperCase() === wanted)?.[2] ?? "";
   const list = source.replace(/'[^']*'/g, "").replace(/^\((.*)\)$/, "$1");
   const ranges = list.includes("(") ? [] : list.split(",").map((each) => each.slice(each.lastIndexOf("!") + 1));
-  return ranges.filter((range) => RANGE.test(range)).map((range) => rectangleOf(range));
+  return ranges.flatMap(areasIn);
 }
 
 /** Without areas, the name is deleted. */

@@ -48,11 +48,13 @@ export type PageSetupChange = {
 // Excel's limits.
 const LONGEST_TEXT = 255;
 const MOST_BREAKS = 1023;
+export const MOST_PAGES = 32_767;
+export const WIDEST_MARGIN = 48;
 
-const inches = between(0, 48);
+const inches = between(0, WIDEST_MARGIN);
 const sides = shape({ left: inches, right: inches, top: inches, bottom: inches, header: inches, footer: inches });
 const sections = shape({ left: text(LONGEST_TEXT), center: text(LONGEST_TEXT), right: text(LONGEST_TEXT) });
-const pages = shape({ wide: whole(0, 32767), tall: whole(0, 32767) });
+const pages = shape({ wide: whole(0, MOST_PAGES), tall: whole(0, MOST_PAGES) });
 const PAPER_NAMES = Object.keys(PAPERS) as Paper[];
 
 export const paperOf = (code: number): Paper | number => PAPER_NAMES.find((name) => PAPERS[name][0] === code) ?? code;
@@ -87,7 +89,7 @@ const pageChange = shape(
     gridlines: flag,
     headings: flag,
     pageOrder: oneOf(["down", "across"]),
-    firstPageNumber: whole(0, 32767),
+    firstPageNumber: whole(0, MOST_PAGES),
     header: runningText,
     footer: runningText,
     rowBreaks: breaks(rowOf),

@@ -3,6 +3,7 @@
 import type { Rectangle } from "../../address.js";
 import type { Kind } from "../../attachments/attachments.js";
 import { copyRange } from "../../editing/copy.js";
+import { AXES, crossed } from "../../following/areas.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import { FORMATS } from "./formats.js";
 import { type Placed, partsOf, placedOn, replaceRules, without } from "./placed.js";
@@ -10,15 +11,15 @@ import { VALIDATIONS } from "./validations.js";
 
 /** Where a part of `range` lands as that is repeated over `target`. */
 export function copiesOf(part: Rectangle, range: Rectangle, target: Rectangle): Rectangle[] {
-  const [rows, columns] = [0, 1].map((axis) => {
+  const spans = AXES.map((axis) => {
     const [size, length] = [range, part].map((each) => each[axis + 2] - each[axis] + 1);
     if (length === size) return [[target[axis], target[axis + 2]]];
-    const spans: number[][] = [];
+    const copies: number[][] = [];
     for (let at = target[axis] + part[axis] - range[axis]; at <= target[axis + 2]; at += size)
-      spans.push([at, at + length - 1]);
-    return spans;
+      copies.push([at, at + length - 1]);
+    return copies;
   });
-  return rows.flatMap(([top, bottom]) => columns.map(([left, right]): Rectangle => [top, left, bottom, right]));
+  return crossed(spans);
 }
 
 /** On its own sheet a rule grows, so that a scale or a rank takes in the new cells. */

@@ -1,5 +1,6 @@
 // The style that a cell ends up with.
 
+import { CELL_STEPS } from "../../attachments/allowance.js";
 import { compact, frozen } from "../../attachments/plain.js";
 import { remembered } from "../../remembered.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
@@ -8,7 +9,7 @@ import { DEFAULT_LOOK, type Look, lookOf, styleOf } from "../../styles/style.js"
 import { conditionFormula } from "./conditions.js";
 import type { EffectiveStyle, FormatRule } from "./format-rule.js";
 import { FORMATS } from "./formats.js";
-import { evaluated, firstCellOf, holds, spelled, type Trial, valueTried } from "./formulas.js";
+import { evaluated, firstCellOf, holds, ruleAllowance, spelled, type Trial, valueTried } from "./formulas.js";
 import { covers, type Placed } from "./placed.js";
 import { barOf, iconOf, type Measure, scaleColor } from "./scales.js";
 import { statisticsOf } from "./statistics.js";
@@ -52,6 +53,7 @@ function measureOf(trial: Trial, item: Item): Measure {
 
 /** Undefined if the rule does not hold. */
 function overlayOf(trial: Trial, item: Item): Overlay | undefined {
+  trial.spend(CELL_STEPS);
   const { rule } = item;
   if (rule.type !== "colorScale" && rule.type !== "dataBar" && rule.type !== "iconSet")
     return isMet(trial, item) ? lookOf(rule.style ?? {}) : undefined;
@@ -67,6 +69,7 @@ function overlayOf(trial: Trial, item: Item): Overlay | undefined {
 function overlayAt(trial: Trial, items: readonly Item[]): Overlay | undefined {
   let all: Overlay | undefined;
   for (const item of items) {
+    trial.spend(5 * item.areas.length);
     const overlay = covers(item.areas, trial.row, trial.column) && overlayOf(trial, item);
     if (!overlay) continue;
     all = { ...overlay, ...all };
@@ -78,9 +81,13 @@ function overlayAt(trial: Trial, items: readonly Item[]): Overlay | undefined {
 /** Equal styles are mostly one object, so that they can be keys of a cache. */
 const shared = remembered((json): EffectiveStyle => frozen(JSON.parse(json)));
 
-export function effectiveStyleAt(book: BookState, sheet: SheetState, row: number, column: number): EffectiveStyle {
-  const own = styleAt(book, sheet, row, column);
-  const overlay = overlayAt({ book, sheet, row, column }, book.attachments.list(FORMATS, sheet));
+export const effectiveStyleAt = (book: BookState, sheet: SheetState, row: number, column: number): EffectiveStyle =>
+  styleUnder({ book, sheet, row, column, spend: ruleAllowance(book) }, book.attachments.list(FORMATS, sheet));
+
+/** `items` has at least those of the sheet's rules that cover the cell, in their order. */
+export function styleUnder(trial: Trial, items: readonly Item[]): EffectiveStyle {
+  const own = styleAt(trial.book, trial.sheet, trial.row, trial.column);
+  const overlay = overlayAt(trial, items);
   return overlay ? shared(JSON.stringify(styleOf(compact({ ...lookOf(own), ...overlay }, DEFAULT_LOOK)))) : own;
 }
 
@@ -90,6 +97,6 @@ export function effectiveFormatAt(book: BookState, sheet: SheetState, row: numbe
   const mayDiffer = items.some(
     ({ rule, areas }) => "style" in rule && rule.style?.numberFormat && covers(areas, row, column),
   );
-  const overlay = mayDiffer ? overlayAt({ book, sheet, row, column }, items) : undefined;
+  const overlay = mayDiffer ? overlayAt({ book, sheet, row, column, spend: ruleAllowance(book) }, items) : undefined;
   return overlay?.numberFormat ?? numberFormatAt(book, sheet, row, column);
 }

@@ -20,7 +20,7 @@ export const THRESHOLD_TYPES = ["min", "max", "number", "percent", "percentile"]
 export const BAR_AXES = ["automatic", "middle", "none"] as const;
 /** The sets that a file can only name in an extension. */
 export const LATER_ICON_SETS = ["3Stars", "3Triangles", "5Boxes"] as const;
-/** Each name starts with its number of icons. */
+
 export const ICON_SETS = [
   "3Arrows",
   "3ArrowsGray",
@@ -41,6 +41,8 @@ export const ICON_SETS = [
   "5Rating",
   ...LATER_ICON_SETS,
 ] as const;
+
+export const iconCount = (set: (typeof ICON_SETS)[number]): number => Number(set[0]);
 
 /** A point among the numbers of a range. All types but "min" and "max" have a `value`, which may be a formula. */
 export interface Threshold {

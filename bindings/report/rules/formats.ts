@@ -30,6 +30,7 @@ import {
   ICON_SETS,
   type Icon,
   type IconSetRule,
+  iconCount,
   PERIODS,
   PLAIN_TYPES,
   TEXT_OPERATORS,
@@ -52,7 +53,6 @@ export const FORMATS: Kind<Placed<FormatRule>> = { follow: followPlaced };
 
 const percentage = between(0, 100);
 const iconSet = oneOf(ICON_SETS);
-const iconCount = (set: string): number => Number(set[0]);
 
 const icon: Check<Icon> = (value, path) => {
   const given = shape({ set: iconSet, index: whole(0, 4) }, ["set", "index"])(value, path);

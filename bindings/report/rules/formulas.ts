@@ -1,6 +1,7 @@
 // The operands and formulas of rules: how they are checked, shown and evaluated.
 
 import { cellName } from "../../address.js";
+import { allowance, type Spend } from "../../attachments/allowance.js";
 import { type Check, isObject, oneOf, refuse, shape, text } from "../../attachments/checks.js";
 import { serialOf } from "../../dates.js";
 import { valueAt } from "../../editing/reading.js";
@@ -130,13 +131,19 @@ export function shownRule<Rule>(book: BookState, { areas, rule }: Placed<Rule>):
 
 export const firstCellOf = ({ areas }: Placed<unknown>): string => cellName(areas[0][0], areas[0][1]);
 
-/** One cell that rules are tried on. */
-export interface Trial {
+export interface CellPlace {
   book: BookState;
   sheet: SheetState;
   row: number;
   column: number;
 }
+
+/** One cell that rules are tried on. */
+export interface Trial extends CellPlace {
+  spend: Spend;
+}
+
+export const ruleAllowance = (book: BookState): Spend => allowance(book, "Trying a sheet's rules");
 
 export const valueTried = ({ book, sheet, row, column }: Trial): CellValue => valueAt(book, sheet, row, column);
 
@@ -150,6 +157,7 @@ export function evaluated(
   const { book, sheet, row, column } = trial;
   const { core } = book;
   const [[top, left]] = areas;
+  trial.spend(400 + 10 * source.length);
   return core.decode(core.exports.evaluateRule(sheet.pointer, top, left, row, column, core.passText(source), isList));
 }
 

@@ -1,6 +1,7 @@
 // What conditional formats and validations share: cells, and formulas that are written for the first of them.
 
 import { COLUMN_COUNT, type Range, type Rectangle, rangeName, rectangleOf } from "../../address.js";
+import { CELL_STEPS, type Spend, stepsFor } from "../../attachments/allowance.js";
 import type { Following, Kind } from "../../attachments/attachments.js";
 import { cut, joined } from "../../following/areas.js";
 import { followedIn, isCellEdit } from "../../following/edit.js";
@@ -91,11 +92,20 @@ export function removeRules<Rule>(book: BookState, kind: Kind<Placed<Rule>>, she
 }
 
 /** The cells of the areas that are not empty, each once, by row × 16,384 + column. */
-export function usedCells(book: BookState, state: SheetState, areas: Rectangle[]): Map<number, CellValue> {
+export function usedCells(
+  book: BookState,
+  state: SheetState,
+  areas: Rectangle[],
+  spend: Spend,
+): Map<number, CellValue> {
   const cells = new Map<number, CellValue>();
-  for (const area of areas)
+  for (const area of areas) {
+    spend(10 * CELL_STEPS);
     scan({ book, state }, rangeName(area), ({ row, column, value }) => {
+      spend(stepsFor(value));
       if (value !== null) cells.set(row * COLUMN_COUNT + column, value);
     });
+  }
+
   return cells;
 }

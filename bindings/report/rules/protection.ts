@@ -6,7 +6,7 @@ import { flag, shape, text } from "../../attachments/checks.js";
 import { AbacistError } from "../../errors.js";
 import { areasText } from "../../following/areas.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
-import type { Trial } from "./formulas.js";
+import type { CellPlace } from "./formulas.js";
 import { covers, followPlaced, type Placed, replaceRules } from "./placed.js";
 
 /** With their defaults. */
@@ -73,7 +73,7 @@ export function protectionOf({ attachments }: BookState, sheet: SheetState): She
   return { ...lock.permissions, hasPassword: Object.keys(lock.hash).length > 0, editableRanges };
 }
 
-export function checkIsUnlocked({ book: { attachments, core, styles }, sheet, row, column }: Trial): void {
+export function checkIsUnlocked({ book: { attachments, core, styles }, sheet, row, column }: CellPlace): void {
   if (attachments.list(LOCKS, sheet).length === 0) return;
   if (styles.resolved[core.exports.readStyle(sheet.pointer, row, column)]?.locked === false) return;
   if (attachments.list(EDITABLE_RANGES, sheet).some(({ areas }) => covers(areas, row, column))) return;

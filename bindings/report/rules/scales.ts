@@ -1,5 +1,6 @@
 // Colour scales, data bars and icons, for a cell that holds a number.
-import { compact } from "../../attachments/plain.js";
+import { blended } from "../../attachments/color.js";
+import { clamped, compact } from "../../attachments/plain.js";
 import {
   type ColorStop,
   type DataBar,
@@ -12,16 +13,6 @@ import {
 
 /** The number that a threshold stands for, or NaN. */
 export type Measure = (threshold: Threshold) => number;
-
-const clamped = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
-
-function blended(from: string, to: string, share: number): string {
-  const channels = [1, 3, 5].map((at) => {
-    const [a, b] = [from, to].map((color) => Number.parseInt(color.slice(at, at + 2), 16));
-    return (256 + Math.round(a + (b - a) * share)).toString(16).slice(1);
-  });
-  return `#${channels.join("").toUpperCase()}`;
-}
 
 export function scaleColor(stops: ColorStop[], value: number, measure: Measure): string | undefined {
   const points = stops.map(measure);

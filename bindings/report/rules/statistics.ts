@@ -1,4 +1,5 @@
 // What rules ask about all the cells of their range.
+import { clamped } from "../../attachments/plain.js";
 import type { CellValue } from "../../values.js";
 import type { Trial } from "./formulas.js";
 import { type Placed, usedCells } from "./placed.js";
@@ -27,7 +28,7 @@ class Statistics {
 
   /** As PERCENTILE.INC. */
   percentile(percent: number): number {
-    const place = (percent * (this.numbers.length - 1)) / 100;
+    const place = (clamped(percent, 0, 100) * (this.numbers.length - 1)) / 100;
     const [below, above] = [this.numbers[Math.floor(place)], this.numbers[Math.ceil(place)]];
     return below + (above - below) * (place % 1);
   }
@@ -45,12 +46,12 @@ class Statistics {
 const known = new WeakMap<object, WeakMap<object, [revision: number, Statistics]>>();
 
 /** The trial's value must have been read, so that the workbook is calculated. */
-export function statisticsOf({ book, sheet }: Trial, { areas }: Placed<unknown>): Statistics {
+export function statisticsOf({ book, sheet, spend }: Trial, { areas }: Placed<unknown>): Statistics {
   const ofSheet = known.get(sheet) ?? new WeakMap();
   const revision = book.core.exports.readRevision();
   const kept = ofSheet.get(areas);
   if (kept?.[0] === revision) return kept[1];
-  const statistics = new Statistics([...usedCells(book, sheet, areas).values()]);
+  const statistics = new Statistics([...usedCells(book, sheet, areas, spend).values()]);
   known.set(sheet, ofSheet.set(areas, [revision, statistics]));
   return statistics;
 }

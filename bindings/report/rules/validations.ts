@@ -62,9 +62,12 @@ export const listText = (values: Choice[]): string =>
   values.map((each) => (typeof each === "string" ? each : String(each).toUpperCase())).join();
 
 export const choicesIn = (list: string): Choice[] =>
-  (list.match(/[^,\s](?:[^,]*[^,\s])?/g) ?? []).map((each) =>
-    Number.isFinite(+each) && listText([+each]) === each ? +each : each === "TRUE" || (each !== "FALSE" && each),
-  );
+  list
+    .split(",")
+    .flatMap((each) => each.trim() || [])
+    .map((each) =>
+      Number.isFinite(+each) && listText([+each]) === each ? +each : each === "TRUE" || (each !== "FALSE" && each),
+    );
 
 const choice: Check<Choice> = (value, path) =>
   Number.isFinite(value) || typeof value === "boolean" || (typeof value === "string" && /^[^,]+$/.test(value.trim()))

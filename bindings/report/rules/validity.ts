@@ -1,18 +1,23 @@
 // Tries cells against their validation.
 
 import { COLUMN_COUNT, cellName, type Rectangle, rangeName } from "../../address.js";
+import { CELL_STEPS, type Spend } from "../../attachments/allowance.js";
 import { MAX_CELLS_AT_ONCE, tooLarge } from "../../core/core.js";
 import { AbacistError } from "../../errors.js";
+import { usedArea } from "../../layout/used-area.js";
+import { cellCount } from "../../rectangles.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import { GENERAL } from "../../styles/style-table.js";
 import { constantEntry } from "../../typing/entry.js";
 import { CellError, type CellValue } from "../../values.js";
 import {
+  type CellPlace,
   comparisonFormula,
   evaluated,
   firstCellOf,
   holds,
   operandsOf,
+  ruleAllowance,
   shownRule,
   spelled,
   type Trial,
@@ -26,7 +31,7 @@ type Item = Placed<ValidationRule>;
 
 const NAME = /^[\p{L}_\\][\p{L}\p{N}_.\\]*$/u;
 
-const itemAt = ({ book, sheet, row, column }: Trial): Item | undefined =>
+const itemAt = ({ book, sheet, row, column }: CellPlace): Item | undefined =>
   book.attachments.list(VALIDATIONS, sheet).find(({ areas }) => covers(areas, row, column));
 
 function isInSource(trial: Trial, item: Item, source: string): boolean {
@@ -46,6 +51,7 @@ function isValid(trial: Trial, item: Item, value: CellValue): boolean {
   if (value instanceof CellError) return false;
   if (rule.type === "list") {
     if (!rule.values) return isInSource(trial, item, spelled(rule.source));
+    trial.spend(50 * rule.values.length);
     const text = listText([value]);
     if (rule.values.some((each) => listText([each]) === text)) return true;
     // Picking "10%" enters a number.
@@ -64,7 +70,7 @@ function isValid(trial: Trial, item: Item, value: CellValue): boolean {
 }
 
 export function validationAt(book: BookState, sheet: SheetState, row: number, column: number): CellValidation | null {
-  const trial = { book, sheet, row, column };
+  const trial = { book, sheet, row, column, spend: ruleAllowance(book) };
   const item = itemAt(trial);
   if (!item) return null;
   const shown = shownRule(book, item);
@@ -75,13 +81,13 @@ export function validationAt(book: BookState, sheet: SheetState, row: number, co
 }
 
 /** Every cell of the areas that lies within the sheet's used range. */
-function cellsInUse({ core }: BookState, sheet: SheetState, areas: Rectangle[]): number[] {
-  const [used] = (core.decode(core.exports.readUsedRange(sheet.pointer)) ?? []) as Rectangle[];
+function cellsInUse(book: BookState, sheet: SheetState, areas: Rectangle[], spend: Spend): number[] {
+  const used = usedArea(book, sheet);
   const keys: number[] = [];
   for (const area of used ? partsOf(areas, used, true) : []) {
     const [top, left, bottom, right] = area;
-    if (keys.length + (bottom - top + 1) * (right - left + 1) > MAX_CELLS_AT_ONCE)
-      throw tooLarge(rangeName(area), "check");
+    if (keys.length + cellCount(area) > MAX_CELLS_AT_ONCE) throw tooLarge(rangeName(area), "check");
+    spend(CELL_STEPS * cellCount(area));
     for (let row = top; row <= bottom; row++)
       for (let column = left; column <= right; column++) keys.push(row * COLUMN_COUNT + column);
   }
@@ -90,28 +96,31 @@ function cellsInUse({ core }: BookState, sheet: SheetState, areas: Rectangle[]):
 
 export function invalidCells(book: BookState, sheet: SheetState, range: Rectangle): string[] {
   const placeOf = (key: number): [number, number] => [Math.floor(key / COLUMN_COUNT), key % COLUMN_COUNT];
-  const invalid = new Set<number>();
+  const [invalid, spend] = [new Set<number>(), ruleAllowance(book)];
   for (const item of book.attachments.list(VALIDATIONS, sheet)) {
     const areas = item.rule.type === "any" ? [] : partsOf(item.areas, range, true);
-    const cells = usedCells(book, sheet, areas);
-    for (const key of areas.length && item.rule.allowBlank === false ? cellsInUse(book, sheet, areas) : cells.keys()) {
+    const cells = usedCells(book, sheet, areas, spend);
+    for (const key of areas.length && item.rule.allowBlank === false
+      ? cellsInUse(book, sheet, areas, spend)
+      : cells.keys()) {
       const [row, column] = placeOf(key);
-      if (!isValid({ book, sheet, row, column }, item, cells.get(key) ?? null)) invalid.add(key);
+      if (!isValid({ book, sheet, row, column, spend }, item, cells.get(key) ?? null)) invalid.add(key);
     }
   }
   return Array.from(Float64Array.from(invalid).sort(), (key) => cellName(...placeOf(key)));
 }
 
 /** Runs `write` if the cell's lock and its validation allow. A rule may read any cell, so it is tried on the outcome. */
-export function guardEntry(trial: Trial, write: () => void): void {
-  checkIsUnlocked(trial);
-  const item = itemAt(trial);
+export function guardEntry(place: CellPlace, write: () => void): void {
+  checkIsUnlocked(place);
+  const item = itemAt(place);
   if (!item || item.rule.severity) {
     write();
     return;
   }
-  trial.book.history.transaction(() => {
+  place.book.history.transaction(() => {
     write();
+    const trial = { ...place, spend: ruleAllowance(place.book) };
     const value = valueTried(trial);
     // A result that has yet to come cannot be judged.
     if ((value instanceof CellError && value.code === "#BUSY!") || isValid(trial, item, value)) return;

@@ -1,15 +1,18 @@
 // Autofilters, of a sheet or of a table. As in Excel, rows are hidden when a filter is set, and not when cells change.
 
 import { columnName, type Range, type Rectangle, ROW_COUNT, rangeName, rectangleOf } from "../../address.js";
+import { allowance, CELL_STEPS } from "../../attachments/allowance.js";
 import { isObject, refuse } from "../../attachments/checks.js";
 import { serialOf } from "../../dates.js";
 import type { SheetAccess } from "../../editing/sheet-access.js";
 import { AbacistError } from "../../errors.js";
 import { hiddenRows, RowState, setRowStates } from "../../layout/lines.js";
+import { usedArea } from "../../layout/used-area.js";
 import { overlaps } from "../../rectangles.js";
 import { Query } from "../../scanning/query.js";
 import { isSameName } from "../../text.js";
 import { nameAreas } from "../printing/built-in-names.js";
+import { FORMATS } from "../rules/formats.js";
 import { type Comparison, type Criterion, type CriterionInput, comparisonsOf, criterionCheck } from "./criteria.js";
 import { columnCalled, FILTER, type Filtered, replaceTable, shapeOf, TABLES, type TableItem } from "./table.js";
 
@@ -69,10 +72,16 @@ export function applyFilter(access: SheetAccess, { area, criteria }: Filtered, b
   unfilter(access, area);
   if (criteria.length === 0 || bottom === area[0]) return;
   setRowStates(book, state, area[0] + 1, bottom, RowState.Shown);
+  const spend = allowance(book, "Applying a filter");
+  const steps = CELL_STEPS + 5 * book.attachments.list(FORMATS, state).length;
   const tests = criteria.map(([column, criterion]) => testOf(access, column, criterion));
+  const passes = (test: Test, row: number): boolean => {
+    spend(steps);
+    return test(row);
+  };
   const stretches: [number, number][] = [];
   for (let row = area[0] + 1; row <= bottom; row++) {
-    if (tests.every((test) => test(row))) continue;
+    if (tests.every((test) => passes(test, row))) continue;
     const last = stretches.at(-1);
     if (last?.[1] === row - 1) last[1] = row;
     else stretches.push([row, row]);
@@ -117,11 +126,11 @@ function filterTable(access: SheetAccess, table: TableItem, given: FilterCriteri
 }
 
 function filterSheet(access: SheetAccess, range: Range | null, given: FilterCriteria): void {
-  const { book, state, sheet } = access;
+  const { book, state } = access;
   const filters = (range === null ? [] : [rectangleOf(range)]).map(([top, left, bottom, right]): Filtered => {
     // Whole columns end with what is used.
-    const used = bottom - top === ROW_COUNT - 1 ? rectangleOf(sheet.usedRange ?? "A1") : undefined;
-    const area: Rectangle = [top, left, used?.[2] ?? bottom, right];
+    const last = bottom - top === ROW_COUNT - 1 ? (usedArea(book, state)?.[2] ?? 0) : bottom;
+    const area: Rectangle = [top, left, last, right];
     return { area, criteria: checkedCriteria(access, area, given), isRefiltered: true };
   });
   for (const { area } of book.attachments.list(FILTER, state)) unfilter(access, area);
@@ -147,11 +156,15 @@ export function setFilter(access: SheetAccess, target: Range | null, criteria: F
       "PART_OF_TABLE",
       `Cannot filter ${rangeName(area)}: it overlaps the table ${table.name}. Give that name.`,
     );
-  book.history.step(() => (table ? filterTable(access, table, criteria) : filterSheet(access, target, criteria)));
+  // Applying it may meet a limit.
+  book.history.transaction(() =>
+    table ? filterTable(access, table, criteria) : filterSheet(access, target, criteria),
+  );
 }
 
 export function criteriaOf(access: SheetAccess, { area, criteria }: Filtered): FilterInfo["criteria"] {
-  const headers = criteria.length ? headersOf(access, area) : [];
+  const last = criteria.reduce((most, [column]) => Math.max(most, column), area[1] - 1);
+  const headers = headersOf(access, [area[0], area[1], area[0], last]);
   return Object.fromEntries(
     criteria.map(([column, criterion]) => [headers[column - area[1]], structuredClone(criterion)]),
   );

@@ -6,6 +6,7 @@ import { travel } from "../../attachments/ranges.js";
 import { valueAt } from "../../editing/reading.js";
 import { AbacistError } from "../../errors.js";
 import { followRectangle } from "../../following/follow-rectangle.js";
+import { specifier } from "../../following/references.js";
 import { shown } from "../../messages.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import { isSameName } from "../../text.js";
@@ -39,7 +40,7 @@ export interface TableItem extends Filtered, TableLook {
 export const TOTALS = { average: 101, countNums: 102, count: 103, max: 104, min: 105, stdDev: 107, sum: 109, var: 110 };
 
 export const totalFormula = (total: keyof typeof TOTALS, table: string, column: string): string =>
-  `SUBTOTAL(${TOTALS[total]},${table}[${column.replace(/[[\]#'@]/g, "'$&")}])`;
+  `SUBTOTAL(${TOTALS[total]},${table}${specifier(column)})`;
 
 function filteredAt<T extends Filtered>(item: T, area: Rectangle, { sheet, entry }: Following<T>): T {
   const criteria = item.criteria.flatMap(([column, criterion]): Filtered["criteria"] => {

@@ -5,8 +5,10 @@ import type { SeriesData } from "../../../report/drawings/chart-data.js";
 import { hasBars, isStacked } from "../../../report/drawings/charts.js";
 import type { Contents } from "../../../report/drawings/drawings.js";
 import type { ChartLabels, ChartSeries } from "../../../report/drawings/types.js";
+import { SERIES_LINE_WIDTH, TEXT_COLOR } from "../../report/drawings/chart-markup.js";
 import { USUAL_GAP, USUAL_HOLE } from "../../report/drawings/write-chart.js";
 import { isJoined, usualMarker } from "../../report/drawings/write-series.js";
+import { POINTS_PER_PIXEL } from "../layout/text.js";
 import { hexColor } from "../markup.js";
 import { fitTrend, movingAverage, type Point } from "./trend.js";
 
@@ -19,7 +21,7 @@ export interface Plot {
   show(number: number, format: string): string;
 }
 
-export const TEXT = { color: "#595959", fontSize: 11 };
+export const TEXT = { color: TEXT_COLOR, fontSize: 11 };
 const CURVE_STEPS = 48;
 
 const SYMBOLS = new Map([
@@ -80,8 +82,8 @@ function markers({ marker }: ChartSeries, usual: string): Option {
   return { symbol, symbolSize: name === "none" ? 0 : name === "dot" ? 4 : 7, symbolKeepAspect: true };
 }
 
-const lineStyle = ({ lineWidth = 2.25 }: ChartSeries, isJoined: boolean): Option => ({
-  width: isJoined ? lineWidth / 0.75 : 0,
+const lineStyle = ({ lineWidth = SERIES_LINE_WIDTH }: ChartSeries, isJoined: boolean): Option => ({
+  width: isJoined ? lineWidth / POINTS_PER_PIXEL : 0,
   cap: "round",
   join: "round",
 });

@@ -1,10 +1,14 @@
+import { clamped } from "../../../attachments/plain.js";
 import { chartData, labelText } from "../../../report/drawings/chart-data.js";
-import type { Contents } from "../../../report/drawings/drawings.js";
+import { type Contents, LONGEST_SIDE } from "../../../report/drawings/drawings.js";
+import { PointReader } from "../../../report/drawings/points.js";
 import type { ChartAxis } from "../../../report/drawings/types.js";
 import { cellText } from "../../../services/number-format.js";
 import { accentColor } from "../../report/drawings/markup.js";
 import type { Job } from "../job.js";
+import { POINTS_PER_PIXEL } from "../layout/text.js";
 import { svg, tag } from "../markup.js";
+import { STEPS } from "../steps.js";
 import { chartOption } from "./chart-option.js";
 import { placeholder } from "./shape.js";
 
@@ -24,11 +28,12 @@ const tidied = (markup: string, id: number): string =>
 
 /** The size is in points. */
 export function chartSvg(job: Job, given: Contents["chart"], label: string, size: number[]): string {
-  const { book, echarts } = job;
-  const titled = (axis?: ChartAxis): ChartAxis | undefined => axis && { ...axis, title: labelText(book, axis.title) };
+  const { book, echarts, spend } = job;
+  const reader = new PointReader(book, spend);
+  const titled = (axis?: ChartAxis): ChartAxis | undefined => axis && { ...axis, title: labelText(reader, axis.title) };
   const chart = {
     ...given,
-    title: labelText(book, given.title),
+    title: labelText(reader, given.title),
     categoryAxis: titled(given.categoryAxis),
     valueAxis: titled(given.valueAxis),
     secondaryAxis: titled(given.secondaryAxis),
@@ -42,10 +47,13 @@ export function chartSvg(job: Job, given: Contents["chart"], label: string, size
       "MISSING_PACKAGE",
       "Charts are left empty, as drawing them needs a package. Run: npm install echarts",
     );
-  const data = chartData(book, chart);
-  if (data.reduce((sum, { values }) => sum + values.length, 0) > MOST_POINTS)
+  const data = chartData(reader, chart);
+  // Every series is drawn as long as the longest.
+  const points = data.length * Math.max(...data.map(({ values }) => values.length));
+  if (points > MOST_POINTS)
     return standIn("NOT_DRAWN", `${label} is left empty: it has over ${MOST_POINTS.toLocaleString("en")} points.`);
-  const [width, height] = size.map((points) => Math.max(Math.round(points / 0.75), 40));
+  spend(STEPS.chart + STEPS.point * points);
+  const [width, height] = size.map((side) => clamped(Math.round(side / POINTS_PER_PIXEL), 40, LONGEST_SIDE));
   const show = (number: number, format: string): string => cellText(number, format, book);
   const accent = (index: number): string => accentColor(job.colorOf, index);
   const instance = echarts.init(null, null, { renderer: "svg", ssr: true, width, height });

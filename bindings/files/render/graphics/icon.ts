@@ -1,5 +1,5 @@
 // The icons of conditional formats, as SVG.
-import type { Icon } from "../../../report/rules/format-rule.js";
+import { type Icon, iconCount } from "../../../report/rules/format-rule.js";
 import { svg, tag } from "../markup.js";
 
 const [RED, YELLOW, GREEN] = ["#D6452F", "#EBB338", "#3F9C63"];
@@ -16,7 +16,7 @@ const STAR = "M6 .5L4.4 4.4L.3 4.6L3.5 7.3L2.5 11.3L6 9.1";
 const QUARTERS = ["", "A5 5 0 0 1 11 6", "A5 5 0 0 1 6 11", "A5 5 0 1 1 1 6"];
 
 function drawing({ set, index }: Icon): string {
-  const count = Number(set[0]);
+  const count = iconCount(set);
   const light = index === 0 ? RED : index === count - 1 ? GREEN : YELLOW;
   const four = (part: (at: number) => string, filled: number): string =>
     [0, 1, 2, 3].map((at) => path(part(at), at < filled ? BLUE : PALE)).join("");

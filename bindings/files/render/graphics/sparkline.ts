@@ -1,8 +1,11 @@
 // A sparkline as SVG, in points.
-import { cellsOf } from "../../../report/drawings/chart-data.js";
+import { clamped } from "../../../attachments/plain.js";
+import { numberIn } from "../../../report/drawings/chart-data.js";
+import { PointReader } from "../../../report/drawings/points.js";
 import type { SparklineItem, SparklineLook } from "../../../report/drawings/sparklines.js";
-import type { BookState } from "../../../state/book-state.js";
+import type { Job } from "../job.js";
 import { hexColor, rounded, svg, tag } from "../markup.js";
+import { STEPS } from "../steps.js";
 
 const INSET = 2.5;
 
@@ -19,10 +22,12 @@ export function extremes(numbers: (number | null)[]): [number, number] {
   return [known.reduce((a, b) => Math.min(a, b), Infinity), known.reduce((a, b) => Math.max(a, b), -Infinity)];
 }
 
-export function sparksOf(book: BookState, items: readonly SparklineItem[]): Spark[] {
+export function sparksOf({ book, spend }: Job, items: readonly SparklineItem[]): Spark[] {
+  const reader = new PointReader(book, spend);
   const shared = new Map<SparklineLook, number[]>();
   const sparks = items.map(({ look, data }) => {
-    const values = cellsOf(book, data).map((cell) => (typeof cell?.value === "number" ? cell.value : null));
+    const values = reader.cells(data).map(numberIn);
+    spend(STEPS.sparkPoint * values.length);
     const own = extremes(values);
     const [least, most] = shared.get(look) ?? own;
     shared.set(look, [Math.min(least, own[0]), Math.max(most, own[1])]);
@@ -40,7 +45,8 @@ export function sparklineSvg({ look, values, min, max }: Spark, width: number, h
   const [first, last] = [values.findIndex((each) => each !== null), values.findLastIndex((each) => each !== null)];
   const step = (width - 2 * INSET) / values.length;
   const xOf = (at: number): number => rounded(INSET + step * (at + 0.5));
-  const share = (value: number): number => (max > min ? Math.min(Math.max((value - min) / (max - min), 0), 1) : 0.5);
+  const share = (value: number): number =>
+    max > min ? clamped((value / 2 - min / 2) / (max / 2 - min / 2) || 0, 0, 1) : 0.5;
   const yOf = (value: number): number => rounded(height - INSET - share(value) * (height - 2 * INSET));
   const markOf = (value: number, at: number): string | undefined => {
     const { high, low, negative } = look;

@@ -1,8 +1,9 @@
 // Styles as CSS, each as one class.
+
 import { type BorderLine, DEFAULT_LOOK, type FontStyle, type Style } from "../../../styles/style.js";
-import { ICON_SIZE, PADDING } from "../layout/grid.js";
+import { ICON_SIZE, PADDING } from "../layout/builder.js";
 import { fillOf, LINES } from "../layout/paint.js";
-import { LEADING, sizeOf } from "../layout/text.js";
+import { LEADING, POINTS_PER_PIXEL, sizeOf } from "../layout/text.js";
 import { fontFamily, hexColor, pt } from "../markup.js";
 
 /** Where Calibri is missing, its stand-in is scaled to the same width of digits. */
@@ -52,7 +53,7 @@ export function fontCss(font: FontStyle): string[] {
 function lineCss({ style, color }: BorderLine): string {
   const [width, dash] = LINES[style];
   const kind = style === "double" ? style : style === "hair" || dash === 1 ? "dotted" : dash ? "dashed" : "solid";
-  return `${Math.ceil(width / 0.75)}px ${kind} ${hexColor(color)}`;
+  return `${Math.ceil(width / POINTS_PER_PIXEL)}px ${kind} ${hexColor(color)}`;
 }
 
 export function boxCss(style: Style): string[] {

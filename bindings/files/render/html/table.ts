@@ -1,11 +1,15 @@
 // A grid as a table.
+
+import type { Spend } from "../../../attachments/allowance.js";
 import { iconSvg } from "../graphics/icon.js";
 import { sparklineSvg } from "../graphics/sparkline.js";
+import { type Cell, PADDING } from "../layout/builder.js";
 import { type Content, levelOf, wraps } from "../layout/content.js";
-import { type Cell, type Grid, iconDrop, PADDING } from "../layout/grid.js";
+import { type Grid, iconDrop } from "../layout/grid.js";
 import { barColors, LINES } from "../layout/paint.js";
 import { angleOf, boundsOf } from "../layout/text.js";
 import { escaped, hexColor, pt, rounded, svg, tag } from "../markup.js";
+import { STEPS } from "../steps.js";
 import { boxCss, type Classes, fontCss } from "./css.js";
 
 const FLEX = { left: "flex-start", center: "center", right: "flex-end" };
@@ -88,12 +92,18 @@ function cellHtml(grid: Grid, cell: Cell, classes: Classes): string {
   return tag("td", attributes, marksHtml(grid, cell) + (content ? textHtml(grid, cell, content, classes) : ""));
 }
 
-export function tableHtml(grid: Grid, classes: Classes, hasGridlines: boolean): string {
+/** Any number of cells or figures may repeat one long link, or one image. */
+export function counted(html: string, spend: Spend): string {
+  spend(STEPS.html * html.length);
+  return html;
+}
+
+export function tableHtml(grid: Grid, classes: Classes, hasGridlines: boolean, spend: Spend): string {
   const { rows, columns, cells } = grid;
   const widths = columns.sizes.map((size) => `<col class="${classes.of([`width:${pt(size)}`])}">`).join("");
   const lines = cells.map((row, top) => {
     const own = row.filter((cell, left) => cell.top === top && cell.left === left);
-    const html = own.map((cell) => cellHtml(grid, cell, classes)).join("");
+    const html = own.map((cell) => counted(cellHtml(grid, cell, classes), spend)).join("");
     return tag("tr", { class: classes.of([`height:${pt(rows.sizes[top])}`]) }, html);
   });
   const attributes = { class: hasGridlines && "ruled", style: `width:${pt(columns.length)}` };

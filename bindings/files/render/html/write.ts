@@ -12,7 +12,7 @@ import { SheetSource } from "../layout/source.js";
 import { estimate, sizeOf } from "../layout/text.js";
 import { escaped, pt, tag } from "../markup.js";
 import { Classes } from "./css.js";
-import { tableHtml } from "./table.js";
+import { counted, tableHtml } from "./table.js";
 
 const POLICY = "default-src 'none'; script-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'";
 const ADVICE = "Hide or clear the rows and columns that are not wanted, or choose one sheet with the option `sheet`.";
@@ -25,14 +25,15 @@ function figureHtml({ x, y, width, height, description, svg, image }: Figure): s
 }
 
 function sheetHtml(source: SheetSource, classes: Classes): string {
+  const { spend } = source.job;
   const area = extentOf(source);
   const grid = area && layOut(source, area, { mayWiden: true, advice: ADVICE });
   if (!grid) return tag("table");
-  const figures = figuresOn(source, grid, area).map(figureHtml);
+  const figures = figuresOn(source, grid, area).map((figure) => counted(figureHtml(figure), spend));
   return tag(
     "div",
     { class: "sheet" },
-    [tableHtml(grid, classes, viewOf(source.book, source.state).gridlines), ...figures].join("\n"),
+    [tableHtml(grid, classes, viewOf(source.book, source.state).gridlines, spend), ...figures].join("\n"),
   );
 }
 

@@ -1,12 +1,15 @@
 // What a cell's text is, and how it fits the cell's width.
+
 import { formatColor } from "numfmt";
-import { compact } from "../../../attachments/plain.js";
+import { clamped, compact } from "../../../attachments/plain.js";
 import { cellText } from "../../../services/number-format.js";
 import type { BookState } from "../../../state/book-state.js";
 import type { RichText } from "../../../styles/rich-text.js";
 import { FONT_KEYS, type FontStyle, type Style } from "../../../styles/style.js";
 import { GENERAL } from "../../../styles/style-table.js";
+import { MAX_TEXT_LENGTH } from "../../../text.js";
 import type { CellValue } from "../../../values.js";
+import { onceEach } from "../../report/reading.js";
 import type { Job } from "../job.js";
 import { angleOf, blockOf, sizeOf, type TextBlock } from "./text.js";
 
@@ -22,6 +25,8 @@ export interface Content {
 
 /** Stands for a format's `*`, which pushes what is before it to the left. */
 const PUSH = "\ufdef";
+/** The characters with which a cell is filled, however wide it is. */
+const MOST_REPEATED = 2000;
 const FILLS = /"[^"]*"|[\\_].|\[[^\]]*]|(\*.)/g;
 
 const FORMAT_COLORS = new Map(
@@ -37,12 +42,9 @@ const FORMAT_COLORS = new Map(
   }),
 );
 
-const fonts = new WeakMap<Style, FontStyle>();
-
-function fontOf(style: Style): FontStyle {
-  if (!fonts.has(style)) fonts.set(style, compact(Object.fromEntries(FONT_KEYS.map((key) => [key, style[key]]))));
-  return fonts.get(style) as FontStyle;
-}
+const fontOf = onceEach(
+  (style: Style): FontStyle => compact(Object.fromEntries(FONT_KEYS.map((key) => [key, style[key]]))),
+);
 
 export const wraps = ({ wrap, align, verticalAlign }: Style): boolean =>
   wrap === true || [align, verticalAlign].some((each) => each === "justify" || each === "distributed");
@@ -89,7 +91,8 @@ export function contentOf(
   const font = { ...fontOf(style), ...colorOf(value, code) };
   const isText = typeof value === "string";
   const isMarked = !isText && code.includes("*");
-  const shown = cellText(value, isMarked ? code.replace(FILLS, (all, fill) => (fill ? `"${PUSH}"` : all)) : code, book);
+  const marked = isMarked ? code.replace(FILLS, (all, fill) => (fill ? `"${PUSH}"` : all)) : code;
+  const shown = cellText(value, marked, book).slice(0, MAX_TEXT_LENGTH);
   if (!shown.replaceAll(PUSH, "")) return undefined;
   const at = isMarked ? shown.indexOf(PUSH) : -1;
   const lead = at < 0 ? undefined : shown.slice(0, at);
@@ -108,7 +111,12 @@ export function contentOf(
   const content = laidOut();
   const width = content.block.width + (lead ? measure(lead, font) : 0);
   if (style.align === "fill" && width > 0 && width < room && !rich) {
-    runs = [{ ...runs[0], text: runs[0].text.repeat(Math.floor(room / width)) }];
+    runs = [
+      {
+        ...runs[0],
+        text: runs[0].text.repeat(Math.max(Math.floor(Math.min(room / width, MOST_REPEATED / runs[0].text.length)), 1)),
+      },
+    ];
     return laidOut();
   }
   if (width <= room || isWrapped || style.rotation || (isText && !style.shrink)) return content;
@@ -118,7 +126,7 @@ export function contentOf(
     return laidOut();
   }
   const shorter = typeof value === "number" && code === GENERAL ? [...shortened(value, book)] : [];
-  const hashes = "#".repeat(Math.max(Math.floor(room / measure("#", font)), 1));
+  const hashes = "#".repeat(clamped(Math.floor(room / measure("#", font)), 1, MOST_REPEATED));
   runs = [{ ...font, text: shorter.find((text) => measure(text, font) <= room) ?? hashes }];
   return { ...laidOut(), lead: undefined };
 }

@@ -1,22 +1,25 @@
 // How much of a sheet there is to draw.
 
-import { COLUMN_COUNT, type Rectangle, ROW_COUNT } from "../../../address.js";
+import type { Rectangle } from "../../../address.js";
+import { LINE_COUNTS } from "../../../following/areas.js";
 import { MERGES } from "../../../layout/merges.js";
+import { usedArea } from "../../../layout/used-area.js";
+import { cellCount } from "../../../rectangles.js";
 import { SPARKLINES } from "../../../report/drawings/sparklines.js";
 import { areaOf, drawingsOf } from "./figures.js";
 import { isPainted } from "./paint.js";
 import type { SheetSource } from "./source.js";
 
-const COUNTS = [ROW_COUNT, COLUMN_COUNT];
 /** Empty cells with a fill or a border count only this far beyond all else, by rows and by columns. */
 const MOST_PAINTED = [200, 50];
 
 /** The last row or column from `from` on with a fill or a border that does not go on and on. */
-function lastPainted({ book, state }: SheetSource, axis: number, ends: number[]): number {
+function lastPainted({ book, state, job }: SheetSource, axis: number, ends: number[]): number {
   const { core, styles } = book;
-  const far = ends.map((end, i) => Math.min(end + MOST_PAINTED[i], COUNTS[i] - 1));
+  const far = ends.map((end, i) => Math.min(end + MOST_PAINTED[i], LINE_COUNTS[i] - 1));
   const paintedIn = (line: number): number[] => {
     const area: Rectangle = axis ? [0, line, far[0], line] : [line, 0, line, far[1]];
+    job.spend(cellCount(area));
     const indexes = core.decodeNumbers(core.exports.listStyles(state.pointer, ...area));
     return [...indexes].filter((index) => isPainted(styles.style(index)));
   };
@@ -28,10 +31,9 @@ function lastPainted({ book, state }: SheetSource, axis: number, ends: number[])
 
 /** From A1 to the last cell that has anything to show. Undefined if none has. */
 export function extentOf(source: SheetSource): Rectangle | undefined {
-  const { core } = source.book;
-  const used = core.decode(core.exports.readUsedRange(source.state.pointer)) as [Rectangle] | null;
+  const used = usedArea(source.book, source.state);
   const areas = [
-    ...(used ?? []),
+    ...(used ? [used] : []),
     ...drawingsOf(source).map((drawing) => areaOf(source, drawing)),
     ...source.list(SPARKLINES).map(({ cell }) => cell),
   ];

@@ -2,15 +2,17 @@
 
 import { COLUMN_COUNT, type Rectangle, ROW_COUNT } from "../../../address.js";
 import { overlaps } from "../../../rectangles.js";
-import { coveredBy, EMU_PER_PIXEL } from "../../../report/drawings/anchor.js";
-import { DRAWINGS, type Drawing } from "../../../report/drawings/drawings.js";
+import { coveredBy } from "../../../report/drawings/anchor.js";
+import { DRAWINGS, type Drawing, isRemoved } from "../../../report/drawings/drawings.js";
 import { measure } from "../../../report/drawings/images.js";
+import { EMU_PER_POINT } from "../../report/drawings/markup.js";
+import { LONGEST_NAME, onceEach } from "../../report/reading.js";
 import { chartSvg } from "../graphics/chart.js";
 import { placeholder, shapeSvg } from "../graphics/shape.js";
+import { STEPS } from "../steps.js";
 import type { Grid } from "./grid.js";
 import type { SheetSource } from "./source.js";
-
-const POINTS_PER_PIXEL = 0.75;
+import { POINTS_PER_PIXEL } from "./text.js";
 
 /** It has `svg` or `image`. */
 export interface Figure {
@@ -23,10 +25,10 @@ export interface Figure {
   image?: { data: Uint8Array; format: string };
 }
 
-const pointsOf = (emus: number): number => (emus / EMU_PER_PIXEL) * POINTS_PER_PIXEL;
+const pointsOf = (emus: number): number => emus / EMU_PER_POINT;
 
 export const drawingsOf = ({ book, state }: Pick<SheetSource, "book" | "state">): Drawing[] =>
-  book.attachments.list(DRAWINGS, state).filter(({ chart, image, shape }) => chart ?? image ?? shape);
+  book.attachments.list(DRAWINGS, state).filter((item) => !isRemoved(item));
 
 /** The cells that it lies over. Rows that grow to fit their text only make it fewer. */
 export function areaOf(source: SheetSource, { anchor, size }: Drawing): Rectangle {
@@ -41,20 +43,23 @@ export function areaOf(source: SheetSource, { anchor, size }: Drawing): Rectangl
   return [top, left, reach(0, source.rowHeight, ROW_COUNT), reach(1, source.columnWidth, COLUMN_COUNT)];
 }
 
+const measured = onceEach(measure);
+
 function drawn(source: SheetSource, { name, chart, image, shape }: Drawing, size: number[]): Partial<Figure> {
   const { job } = source;
   const label = `"${name}" on "${source.state.name}"`;
   if (chart) return { svg: chartSvg(job, chart, label, size) };
   if (shape) return { svg: shapeSvg(job, shape, size) };
-  const [format] = (image && measure(image.data)) ?? [];
+  const [format] = (image && measured(image.data)) ?? [];
   if (image && format && job.canShow(image.data)) return { image: { data: image.data, format } };
   job.warn("NOT_DRAWN", `${label} is left empty: it is damaged, or of a kind that ${job.format} cannot show.`);
-  return { svg: placeholder(job, name, size) };
+  return { svg: placeholder(job, name.slice(0, LONGEST_NAME), size) };
 }
 
 /** From the back to the front. */
 export function figuresOn(source: SheetSource, { rows, columns }: Grid, area: Rectangle): Figure[] {
   return drawingsOf(source).flatMap((drawing) => {
+    source.job.spend(STEPS.piece);
     if (!overlaps(areaOf(source, drawing), area)) return [];
     const { cells, insets } = drawing.anchor;
     const [y, x, bottom, right] = cells.map((line, i) => (i % 2 ? columns : rows).offsetOf(line, pointsOf(insets[i])));

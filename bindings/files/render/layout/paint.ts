@@ -1,4 +1,5 @@
 // How fills and lines look.
+import { blended } from "../../../attachments/color.js";
 import type { DataBar } from "../../../report/rules/format-rule.js";
 import type { LineStyle, Style } from "../../../styles/style.js";
 import { hexColor } from "../markup.js";
@@ -20,29 +21,18 @@ export const LINES: Record<LineStyle, [width: number, ...dashes: number[]]> = {
   slantDashDot: [1.5, 8, 1, 4, 1],
 };
 
-/** `share` is how much there is of the first. */
-function mixed(color: string, other: string, share: number): string {
-  const channel = (at: number): string => {
-    const [a, b] = [color, other].map((each) => Number.parseInt(each.slice(at, at + 2), 16));
-    return Math.round(a * share + b * (1 - share))
-      .toString(16)
-      .padStart(2, "0");
-  };
-  return `#${channel(1)}${channel(3)}${channel(5)}`;
-}
-
 const COVERAGE: Record<string, number> = { darkGray: 0.75, gray125: 0.125, gray0625: 0.0625 };
 
 /** A pattern is drawn as the colour that it has from afar. */
 export function fillOf({ fill }: Style): string | undefined {
   if (typeof fill !== "object") return fill && hexColor(fill);
   const share = COVERAGE[fill.pattern] ?? (fill.pattern.startsWith("light") ? 0.25 : 0.5);
-  return mixed(hexColor(fill.color), hexColor(fill.background, "#FFFFFF"), share);
+  return blended(hexColor(fill.background, "#FFFFFF"), hexColor(fill.color), share);
 }
 
 /** At its left end and at its right. A gradient fades away from zero. */
 export function barColors({ color, gradient, end, axis }: DataBar): string[] {
-  const colors = [hexColor(color), mixed(hexColor(color), "#FFFFFF", gradient ? 0.12 : 1)];
+  const colors = [hexColor(color), blended("#FFFFFF", hexColor(color), gradient ? 0.12 : 1)];
   return end === axis ? colors.reverse() : colors;
 }
 

@@ -2,18 +2,25 @@
 
 import type { Rectangle } from "../../../address.js";
 import type { Kind } from "../../../attachments/attachments.js";
+import { valueAt } from "../../../editing/reading.js";
 import { columnWidth, rowHeight } from "../../../layout/lines.js";
 import { SPARKLINES } from "../../../report/drawings/sparklines.js";
 import { COMMENTS, HYPERLINKS } from "../../../report/notes.js";
-import { effectiveStyleAt } from "../../../report/rules/effective-style.js";
-import type { EffectiveStyle } from "../../../report/rules/format-rule.js";
+import { styleUnder } from "../../../report/rules/effective-style.js";
+import type { EffectiveStyle, FormatRule } from "../../../report/rules/format-rule.js";
+import { FORMATS } from "../../../report/rules/formats.js";
+import type { Placed } from "../../../report/rules/placed.js";
 import type { BookState, SheetState } from "../../../state/book-state.js";
+import { type RichText, richTextAt } from "../../../styles/rich-text.js";
 import { lookOf, styleOf } from "../../../styles/style.js";
+import { MAX_TEXT_LENGTH } from "../../../text.js";
 import type { CellValue } from "../../../values.js";
-import { tableLooks } from "../../report/table-look.js";
 import { type Spark, sparksOf } from "../graphics/sparkline.js";
 import type { Job } from "../job.js";
 import { liveAddress } from "../markup.js";
+import { STEPS } from "../steps.js";
+import { rowIndex } from "./row-index.js";
+import { tableLooks } from "./table-look.js";
 import { digitWidth } from "./text.js";
 
 /** What a cell may have besides its value and its style. */
@@ -30,37 +37,70 @@ export class SheetSource {
   /** Of the workbook's usual font, in which columns are measured. */
   readonly digit: number;
   readonly #tableLook: ReturnType<typeof tableLooks>;
+  readonly #rulesAt: (row: number) => Placed<FormatRule>[];
+  /** By the number of the markup, which cells may share. */
+  readonly #richTexts = new Map<number, RichText | null>();
+  #extras: [Rectangle, Extras][] | undefined;
 
   constructor(
     readonly job: Job,
     readonly state: SheetState,
   ) {
     this.book = job.book;
-    this.#tableLook = tableLooks(job.book, state);
+    this.#tableLook = tableLooks(job, state);
+    this.#rulesAt = rowIndex(this.list(FORMATS), ({ areas }) => areas, job.spend);
     this.digit = digitWidth(job.book.styles.style(0));
   }
 
-  readonly rowHeight = (row: number): number => rowHeight(this.book, this.state, row);
-  readonly columnWidth = (column: number): number => columnWidth(this.book, this.state, column) * this.digit;
+  readonly rowHeight = (row: number): number => {
+    this.job.spend(STEPS.look);
+    return rowHeight(this.book, this.state, row);
+  };
+
+  readonly columnWidth = (column: number): number => {
+    this.job.spend(STEPS.look);
+    return columnWidth(this.book, this.state, column) * this.digit;
+  };
 
   list<T>(kind: Kind<T>): readonly T[] {
     return this.book.attachments.list(kind, this.state);
   }
 
   value(row: number, column: number): CellValue {
-    const { core } = this.book;
-    return core.decode(core.exports.readValue(this.state.pointer, row, column)) as CellValue;
+    const value = valueAt(this.book, this.state, row, column);
+    if (typeof value !== "string") return value;
+    this.job.spend(value.length);
+    // Excel holds no more in a cell.
+    return value.slice(0, MAX_TEXT_LENGTH);
+  }
+
+  richText(row: number, column: number): RichText | null {
+    const markup = this.book.core.exports.markupAt(this.state.pointer, row, column);
+    if (!this.#richTexts.has(markup)) {
+      const runs = richTextAt(this.book, this.state, row, column)?.filter(({ text }) => text);
+      const length = runs?.reduce((sum, { text }) => sum + text.length, 0) ?? 0;
+      this.#richTexts.set(markup, runs && length && length <= MAX_TEXT_LENGTH ? runs : null);
+    }
+    return this.#richTexts.get(markup) ?? null;
   }
 
   style(row: number, column: number): EffectiveStyle {
-    const own = effectiveStyleAt(this.book, this.state, row, column);
+    const own = styleUnder(
+      { book: this.book, sheet: this.state, row, column, spend: this.job.spend },
+      this.#rulesAt(row),
+    );
     const table = this.#tableLook(row, column);
     return table ? styleOf({ ...lookOf(table), ...lookOf(own) }) : own;
   }
 
-  extras(): [Rectangle, Extras][] {
+  get extras(): [Rectangle, Extras][] {
+    this.#extras ??= this.#readExtras();
+    return this.#extras;
+  }
+
+  #readExtras(): [Rectangle, Extras][] {
     const sparklines = this.list(SPARKLINES);
-    const extras = sparksOf(this.book, sparklines).map((spark, i): [Rectangle, Extras] => [
+    const extras = sparksOf(this.job, sparklines).map((spark, i): [Rectangle, Extras] => [
       sparklines[i].cell,
       { spark },
     ]);

@@ -5,6 +5,7 @@ import { DEFAULT_LOOK, type FontStyle, type Style } from "../../../styles/style.
 
 export type Measure = (text: string, font: FontStyle) => number;
 
+export const POINTS_PER_PIXEL = 0.75;
 /** As parts of a font's size. */
 export const LEADING = 1.22;
 export const DESCENT = 0.27;

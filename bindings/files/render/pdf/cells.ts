@@ -1,13 +1,16 @@
 // Draws a block of a grid's cells, in the grid's own coordinates.
+
 import type { BorderLine } from "../../../styles/style.js";
 import { iconSvg } from "../graphics/icon.js";
 import { sparklineSvg } from "../graphics/sparkline.js";
 import type { Span } from "../layout/axis.js";
+import { type Cell, ICON_SIZE, PADDING } from "../layout/builder.js";
 import { type Content, levelOf } from "../layout/content.js";
-import { type Cell, type Grid, ICON_SIZE, iconDrop, PADDING, textStart } from "../layout/grid.js";
+import { type Grid, iconDrop, textStart } from "../layout/grid.js";
 import { barColors, fillOf } from "../layout/paint.js";
 import { angleOf, boundsOf, DESCENT } from "../layout/text.js";
 import { hexColor } from "../markup.js";
+import { STEPS } from "../steps.js";
 import { type Pen, SHARES } from "./pen.js";
 
 export type Box = [x: number, y: number, width: number, height: number];
@@ -70,6 +73,7 @@ function drawText(pen: Pen, grid: Grid, cell: Cell): void {
   };
   if (!angle && (spare < 0 || x < room[0] || x + width > room[0] + room[2])) pen.clipped(...room, draw);
   else draw();
+  pen.spend(STEPS.html * (cell.link?.length ?? 0));
   if (cell.link) pen.document.link(Math.max(x, room[0]), room[1], Math.min(width, room[2]), room[3], cell.link);
 }
 
@@ -83,6 +87,7 @@ export function cellsIn({ cells }: Grid, rows: Span, columns: Span): Set<Cell> {
 
 export function drawCells(pen: Pen, grid: Grid, rows: Span, columns: Span, hasGridlines: boolean): void {
   const cells = [...cellsIn(grid, rows, columns)].map((cell) => [cell, cellBox(grid, cell)] as const);
+  pen.spend(STEPS.pdfCell * (rows[1] - rows[0]) * (columns[1] - columns[0]));
   const box = boxOf(grid, rows, columns);
   pen.clipped(...box, () => {
     for (const [cell, [x, y, width, height]] of hasGridlines ? cells : []) {

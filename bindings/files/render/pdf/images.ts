@@ -12,13 +12,15 @@ interface Png {
 /** What pdfkit has but does not declare. */
 type Opener = { openImage(source: ArrayBuffer): { image?: Png } };
 
-const MOST_PIXELS = 50_000_000;
+/** Of all the PNGs together, as a few bytes can hold millions. */
+const MOST_PIXELS = 100_000_000;
+const LONGEST_SIDE = 65_535;
 /** The first column and row of each pass of an interlaced PNG, and its steps across and down. */
 const PASSES = ["0088", "4088", "0448", "2044", "0224", "1022", "0112"];
 
 /** pdfkit unpacks a PNG in a callback, where a fault would end the process. So each row's filter is checked first. */
 function isSound({ width, height, pixelBitlength, interlaceMethod, imgData }: Png): boolean {
-  if (!(width * height > 0 && width * height <= MOST_PIXELS)) return false;
+  if (!(pixelBitlength <= 64)) return false;
   const starts: number[] = [];
   let length = 0;
   for (const pass of interlaceMethod ? PASSES : ["0011"]) {
@@ -37,6 +39,7 @@ function isSound({ width, height, pixelBitlength, interlaceMethod, imgData }: Pn
 }
 
 export class Images {
+  #pixels = 0;
   readonly #opened = new Map<Uint8Array, object | undefined>();
 
   constructor(private readonly document: PDFKit.PDFDocument) {}
@@ -50,7 +53,16 @@ export class Images {
   #open(data: Uint8Array): object | undefined {
     try {
       const opened = (this.document as unknown as Opener).openImage(data.slice().buffer);
-      return !opened.image || isSound(opened.image) ? opened : undefined;
+      if (!opened.image) return opened;
+      const { width, height } = opened.image;
+      if (
+        !(width * height > 0) ||
+        Math.max(width, height) > LONGEST_SIDE ||
+        this.#pixels + width * height > MOST_PIXELS
+      )
+        return undefined;
+      this.#pixels += width * height;
+      return isSound(opened.image) ? opened : undefined;
     } catch {
       return undefined;
     }

@@ -1,8 +1,8 @@
 // Draws one page: its blocks of cells, their headings, and the header and the footer.
 
-import { cellName } from "../../../address.js";
+import { columnName } from "../../../address.js";
 import { type Field, filledIn, SECTION_NAMES } from "../../../report/printing/running-text.js";
-import type { FontStyle } from "../../../styles/style.js";
+import { DEFAULT_LOOK, type FontStyle } from "../../../styles/style.js";
 import type { Axis, Span } from "../layout/axis.js";
 import { blockOf } from "../layout/text.js";
 import { type Box, boxOf, drawCells, GRIDLINE } from "./cells.js";
@@ -24,9 +24,7 @@ function drawHeadings(pen: Pen, { grid, rows, columns }: Page): void {
       for (let place = start; place < end; offset += axis.sizes[place++])
         visit(axis.lines[place], offset, axis.sizes[place]);
   };
-  walk(grid.columns, columns, (line, x, size) =>
-    label(cellName(0, line).slice(0, -1), [x, -HEADINGS[1], size, HEADINGS[1]]),
-  );
+  walk(grid.columns, columns, (line, x, size) => label(columnName(line), [x, -HEADINGS[1], size, HEADINGS[1]]));
   walk(grid.rows, rows, (line, y, size) => label(String(line + 1), [-HEADINGS[0], y, HEADINGS[0], size]));
 }
 
@@ -72,5 +70,5 @@ export function drawPage(pen: Pen, page: Page, usual: FontStyle, fields: Record<
   drawBlocks(pen, page);
   pen.document.restore();
   // As in Excel, they are scaled with the sheet.
-  drawRunningText(pen, page, { font: usual.font, size: (usual.size ?? 11) * scale }, fields);
+  drawRunningText(pen, page, { font: usual.font, size: (usual.size ?? DEFAULT_LOOK.size) * scale }, fields);
 }

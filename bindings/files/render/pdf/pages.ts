@@ -1,15 +1,16 @@
 // Divides a sheet into pages, as its page set-up says.
 
-import { COLUMN_COUNT, type Rectangle, ROW_COUNT, rectangleOf } from "../../../address.js";
+import { type Rectangle, rectangleOf } from "../../../address.js";
+import { isWholeColumns, isWholeRows } from "../../../rectangles.js";
 import { PAPERS } from "../../../report/printing/page.js";
-import type { PageSetup } from "../../../report/printing/page-setup.js";
-import { pageSetupOf } from "../../../report/printing/page-setup.js";
+import { type PageSetup, pageSetupOf } from "../../../report/printing/page-setup.js";
 import { type Axis, placeOf, type Span, spanOf } from "../layout/axis.js";
 import { extentOf } from "../layout/extent.js";
 import { type Figure, figuresOn } from "../layout/figures.js";
 import { type Grid, layOut } from "../layout/grid.js";
 import { isPainted } from "../layout/paint.js";
 import type { SheetSource } from "../layout/source.js";
+import { STEPS } from "../steps.js";
 import { type Box, boxOf, cellsIn } from "./cells.js";
 
 export const INCH = 72;
@@ -112,7 +113,7 @@ function pagesOfArea(source: SheetSource, setup: PageSetup, area: Rectangle, isC
       const longest = most ? directions[i].axis.sizes.reduce((a, b) => Math.max(a, b)) : 0;
       return pages.length <= most && (longest * percent) / 100 <= frame[2 + i];
     });
-  let percent = setup.fitToPages ? 100 : Math.min(Math.max(setup.scale, SMALLEST_SCALE), 400);
+  let percent = setup.fitToPages ? 100 : setup.scale;
   while (percent > SMALLEST_SCALE && !fits(percent)) percent--;
   const [across, down] = [divided(0, percent), divided(1, percent)];
   const places =
@@ -127,6 +128,7 @@ function pagesOfArea(source: SheetSource, setup: PageSetup, area: Rectangle, isC
     ) as Rectangle,
   );
   const common = { sheetName: source.state.name, setup, paper, frame, scale: percent / 100, grid, figures };
+  source.job.spend(STEPS.look * places.length * (figures.length + 1));
   return places.map((place) => ({ ...common, ...place })).filter((page) => isChosen || !isBlank(page));
 }
 
@@ -136,12 +138,9 @@ export function pagesOf(source: SheetSource): Page[] {
   if (!extent) return [];
   if (setup.printAreas.length === 0) return pagesOfArea(source, setup, extent, false);
   return setup.printAreas.flatMap((name) => {
-    const [top, left, bottom, right] = rectangleOf(name);
+    const area = rectangleOf(name);
     // Whole rows and columns end where the sheet's contents do.
-    const ends = [
-      bottom === ROW_COUNT - 1 && top === 0 ? extent[2] : bottom,
-      right === COLUMN_COUNT - 1 && left === 0 ? extent[3] : right,
-    ];
-    return pagesOfArea(source, setup, [top, left, ends[0], ends[1]], true);
+    const ends = [isWholeColumns(area) ? extent[2] : area[2], isWholeRows(area) ? extent[3] : area[3]];
+    return pagesOfArea(source, setup, [area[0], area[1], ends[0], ends[1]], true);
   });
 }

@@ -1,10 +1,13 @@
 // Draws text, lines, SVG and images on a PDF's current page.
+
+import type { Spend } from "../../../attachments/allowance.js";
 import type { TextRun } from "../../../styles/rich-text.js";
 import type { BorderLine } from "../../../styles/style.js";
 import type { Figure } from "../layout/figures.js";
 import { LINES } from "../layout/paint.js";
 import { DESCENT, LEADING, sizeOf, type TextBlock } from "../layout/text.js";
 import { hexColor } from "../markup.js";
+import { STEPS } from "../steps.js";
 import type { Fonts } from "./fonts.js";
 import type { Images } from "./images.js";
 
@@ -16,6 +19,7 @@ export class Pen {
     readonly fonts: Fonts,
     private readonly images: Images,
     private readonly drawSvg: typeof import("svg-to-pdfkit"),
+    readonly spend: Spend,
   ) {}
 
   clipped(x: number, y: number, width: number, height: number, draw: () => void): void {
@@ -26,6 +30,7 @@ export class Pen {
 
   run(run: TextRun, x: number, baseline: number, width: number): void {
     const { document, fonts } = this;
+    this.spend(STEPS.pdfText + STEPS.character * run.text.length);
     const { fauxBold, fauxItalic } = fonts.use(run);
     const [size, color] = [sizeOf(run), hexColor(run.color)];
     const y = baseline + (run.script ? size * (run.script === "subscript" ? 0.2 : -0.5) : 0);
@@ -71,6 +76,7 @@ export class Pen {
 
   svg(markup: string, x: number, y: number, width: number, height: number): void {
     const { document, fonts } = this;
+    this.spend(STEPS.pdfSvg * markup.length);
     fonts.use({});
     const spelled = markup
       .replace(/>[^<]+/g, (text) => fonts.spelled(text))
@@ -86,6 +92,7 @@ export class Pen {
   }
 
   figure({ x, y, width, height, svg, image }: Figure): void {
+    this.spend(STEPS.point);
     if (image) this.document.image(this.images.opened(image.data) as never, x, y, { width, height });
     else this.svg(svg as string, x, y, width, height);
   }

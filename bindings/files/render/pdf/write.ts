@@ -6,6 +6,7 @@ import { DEFAULT_PAGE } from "../../../report/printing/page.js";
 import { cellText } from "../../../services/number-format.js";
 import type { BookState } from "../../../state/book-state.js";
 import type { CellValue } from "../../../values.js";
+import { LONGEST_NAME } from "../../report/reading.js";
 import type { SaveOptions } from "../../saving/save.js";
 import { startJob } from "../job.js";
 import { SheetSource } from "../layout/source.js";
@@ -28,7 +29,13 @@ function drawPages(pen: Pen, book: BookState, pages: Page[]): void {
   const { core } = book;
   const now = core.decode(core.exports.evaluateFormula(core.passText("NOW()"))) as CellValue;
   const [date, time] = ["m/d/yyyy", "h:mm"].map((format) => cellText(now, format, book));
-  const common = { date, time, pages: String(pages.length), file: book.properties.get().title ?? "", path: "" };
+  const common = {
+    date,
+    time,
+    pages: String(pages.length),
+    file: book.properties.get().title?.slice(0, LONGEST_NAME) ?? "",
+    path: "",
+  };
   let number = 0;
   for (const [index, page] of pages.entries()) {
     const isFirst = page.sheetName !== pages[index - 1]?.sheetName;
@@ -69,7 +76,7 @@ export async function writePdf(book: BookState, options: SaveOptions): Promise<U
       `The PDF would have ${pages.length} pages, and can have ${MOST_PAGES}. ${advice}`,
     );
   }
-  drawPages(new Pen(document, fonts, images, drawSvg.default), book, pages);
+  drawPages(new Pen(document, fonts, images, drawSvg.default, job.spend), book, pages);
   if (fonts.warning) job.warn("MISSING_GLYPHS", fonts.warning);
   return bytesOf(document);
 }

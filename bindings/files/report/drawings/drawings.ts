@@ -1,11 +1,11 @@
 // Adds objects to a sheet's drawing part, and removes them. Those that the file has are never rewritten.
 
-import { isSame } from "../../../attachments/plain.js";
+import { grouped, isSame } from "../../../attachments/plain.js";
 import { columnWidth, rowHeight } from "../../../layout/lines.js";
 import { EMU_PER_PIXEL } from "../../../report/drawings/anchor.js";
 import { type Contents, DRAWINGS, type Drawing, isRemoved } from "../../../report/drawings/drawings.js";
 import type { XmlNode } from "../../editable/xml-node.js";
-import { type Part, Parts } from "../../following/parts.js";
+import { idAttribute, type Part, Parts } from "../../following/parts.js";
 import type { Draft } from "../../xlsx/draft.js";
 import { WORKSHEET_ORDER } from "../../xlsx/schema.js";
 import type { KindXml, SheetXml } from "../kind-xml.js";
@@ -35,7 +35,7 @@ function newDrawingPart({ draft, part, root: sheet }: SheetXml): Part {
   const root = element("xdr:wsDr", namespacesOf(draft));
   const [name, id] = addPart(draft, part, "drawing", root);
   sheet.remove(sheet.first("drawing"));
-  sheet.insert("drawing", WORKSHEET_ORDER, { [`${sheet.prefixFor(draft.dialect.relationships, "r")}id`]: id });
+  sheet.insert("drawing", WORKSHEET_ORDER, idAttribute(draft, sheet, id));
   return { name, root };
 }
 
@@ -105,15 +105,16 @@ function anchorXml(place: SheetXml, part: Part, item: Drawing, id: number): XmlN
 }
 
 /** Some programs give several objects the same id and name, and then the place tells them apart. */
-function removeObject(draft: Draft, part: Part, item: Drawing): void {
-  const namesakes = part.root.children.filter((node) => {
-    const frame = frameIn(node);
-    return frame?.fileId === item.fileId && frame?.name === item.name;
+function removeObjects(draft: Draft, part: Part, items: Drawing[]): void {
+  const identityOf = (frame: Drawing | undefined): string => JSON.stringify([frame?.fileId, frame?.name]);
+  const known = grouped(part.root.children, (node) => identityOf(frameIn(node)));
+  const gone = items.flatMap((item) => {
+    const namesakes = known.get(identityOf(item)) ?? [];
+    const index = namesakes.findIndex((each) => isSame(frameIn(each)?.anchor, item.anchor));
+    return namesakes.splice(Math.max(index, 0), 1);
   });
-  const node = namesakes.find((each) => isSame(frameIn(each)?.anchor, item.anchor)) ?? namesakes[0];
-  if (!node) return;
-  part.root.remove(node);
-  new Parts(draft).release(part, node);
+  part.root.removeAll(gone);
+  new Parts(draft).release(part, gone);
 }
 
 function writeDrawings(place: SheetXml, items: readonly Drawing[]): void {
@@ -123,8 +124,8 @@ function writeDrawings(place: SheetXml, items: readonly Drawing[]): void {
   // The ids of controls and embedded objects count too.
   const ids = part.root.descendants("cNvPr").map((each) => each.number("id", 0));
   for (const node of place.root.descendants()) ids.push(node.number("shapeId", 0));
-  let id = ids.reduce((most, each) => Math.max(most, each || 0), 1);
-  for (const item of removed) removeObject(place.draft, part, item);
+  let id = ids.reduce((most, each) => Math.max(most, each), 1);
+  if (removed.length) removeObjects(place.draft, part, removed);
   for (const item of added) part.root.content.push(anchorXml(place, part, item, ++id));
 }
 

@@ -1,4 +1,7 @@
 // The pieces of DrawingML that charts, pictures and shapes share.
+
+import { channelsOf } from "../../../attachments/color.js";
+import { WIDEST_LINE } from "../../../report/drawings/drawings.js";
 import { type Attributes, XmlNode } from "../../editable/xml-node.js";
 import type { Draft } from "../../xlsx/draft.js";
 import { STRICT } from "../../xlsx/schema.js";
@@ -24,10 +27,6 @@ export const namespaceOf = ({ dialect }: Draft, name: "main" | "chart" | "spread
   dialect === STRICT
     ? `http://purl.oclc.org/ooxml/drawingml/${name}`
     : `http://schemas.openxmlformats.org/drawingml/2006/${name}`;
-
-/** The key under which a table has this value. */
-export const keyOf = <Key extends string>(table: Record<Key, string>, value: string | undefined): Key | undefined =>
-  (Object.keys(table) as Key[]).find((key) => table[key] === value);
 
 export const fill = (color: string): XmlNode =>
   color === "none" ? element("a:noFill") : element("a:solidFill", {}, element("a:srgbClr", { val: color.slice(1) }));
@@ -97,7 +96,7 @@ export function fillIn(holder: XmlNode | undefined, colorOf: ColorReader): strin
 
 export function lineWidthIn(properties: XmlNode | undefined): number | undefined {
   const width = properties?.first("ln")?.number("w", 0);
-  return width ? Math.round((width / EMU_PER_POINT) * 100) / 100 : undefined;
+  return width && width > 0 ? Math.min(Math.round((width / EMU_PER_POINT) * 100) / 100, WIDEST_LINE) : undefined;
 }
 
 /** As Excel colours series and slices: the theme's six accents, and then darker and lighter rounds of them. */
@@ -108,6 +107,6 @@ export function accentColor(colorOf: ColorReader, index: number): string {
 
 /** A colour for text that can be read on this ground. */
 export function inkOn(ground = "none"): string {
-  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(ground.slice(at, at + 2), 16));
+  const [red, green, blue] = channelsOf(ground);
   return 0.299 * red + 0.587 * green + 0.114 * blue < 150 ? "#FFFFFF" : "#404040";
 }

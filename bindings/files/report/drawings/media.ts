@@ -1,17 +1,17 @@
 // The parts that hold pictures.
+
 import type { Contents } from "../../../report/drawings/drawings.js";
 import { measure } from "../../../report/drawings/images.js";
 import type { Draft } from "../../xlsx/draft.js";
-import { unlessDamaged } from "../style-sheet.js";
+import { onceEach, unlessDamaged } from "../reading.js";
 
 type Image = Contents["image"];
 
-const unpacked = new WeakMap<Draft, Map<string, Image>>();
+const unpacked = onceEach((_: Draft) => new Map<string, Image>());
 
 /** Each is unpacked once, however often it is shown. */
 export function imageIn(draft: Draft, part: string): Image {
-  const known = unpacked.get(draft) ?? new Map<string, Image>();
-  unpacked.set(draft, known);
+  const known = unpacked(draft);
   if (!known.has(part)) {
     const data = new Uint8Array(draft.file.bytes(part));
     known.set(part, { data, format: measure(data)?.[0] ?? part.replace(/.*\./, "").toLowerCase() });

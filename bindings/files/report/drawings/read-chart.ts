@@ -1,21 +1,23 @@
 // A file's chart as a description, as far as one goes. What is the default is left out.
-import { compact } from "../../../attachments/plain.js";
+
+import { clamped, compact, grouped } from "../../../attachments/plain.js";
 import { legendOf } from "../../../report/drawings/chart-data.js";
-import { hasBars, hasPoints, isRound, MARKERS } from "../../../report/drawings/charts.js";
+import { hasBars, hasPoints, isRound, MARKERS, MOST_SERIES } from "../../../report/drawings/charts.js";
 import type { Contents } from "../../../report/drawings/drawings.js";
 import type { ChartAxis, ChartLabels, ChartSeries, ChartType, Trendline } from "../../../report/drawings/types.js";
 import type { XmlNode } from "../../editable/xml-node.js";
 import { type ColorReader, colorReader } from "../colors.js";
+import { bareFormula, formatCodeIn, keyOf, onceEach } from "../reading.js";
 import { LABEL_POSITIONS, LEGENDS, SERIES_LINE_WIDTH, TRENDLINES } from "./chart-markup.js";
-import { accentColor, fillIn, keyOf, lineWidthIn, textIn } from "./markup.js";
+import { accentColor, fillIn, lineWidthIn, textIn } from "./markup.js";
 import { USUAL_GAP, USUAL_HOLE } from "./write-chart.js";
-import { isJoined, usualMarker } from "./write-series.js";
+import { isJoined, MOST_SLICES, usualMarker } from "./write-series.js";
 
 type Node = XmlNode | undefined;
 
 const OFFICE = colorReader(undefined, undefined);
-/** No chart has more points than this. */
-const MOST_POINTS = 1 << 20;
+/** A list of colours has an entry for each point up to the last coloured one, so that cannot be far beyond the others. */
+const MOST_GAP = 16;
 
 const word = (node: Node, path: string): string | undefined => node?.first(path)?.attribute("val");
 const isOn = (node: Node, path: string): boolean => node?.first(path)?.flag("val", true) ?? false;
@@ -26,11 +28,18 @@ function numberAt(node: Node, path: string): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
+function boundedAt(node: Node, path: string, least: number, most: number): number | undefined {
+  const number = numberAt(node, path);
+  return number === undefined ? number : clamped(number, least, most);
+}
+
+const wholeAt = (node: Node, path: string, least: number, most: number): number | undefined => {
+  const number = boundedAt(node, path, least, most);
+  return number && Math.trunc(number);
+};
+
 const referenceIn = (node: Node): string | undefined =>
-  node?.children[0]
-    ?.first("f")
-    ?.text.trim()
-    .replace(/^\[0\]!/, "") || undefined;
+  bareFormula(node?.children[0]?.first("f")?.text).replace(/^\[0\]!/, "") || undefined;
 
 /** For a `tx` element. Text that starts with = gets a space before it, so as not to pass for a reference. */
 function labelIn(node: Node): string | undefined {
@@ -40,7 +49,7 @@ function labelIn(node: Node): string | undefined {
 
 function ownFormat(node: Node): string | undefined {
   const format = node?.first("numFmt");
-  return format?.flag("sourceLinked") ? undefined : format?.attribute("formatCode") || undefined;
+  return format?.flag("sourceLinked") ? undefined : formatCodeIn(format);
 }
 
 /** Charts in three dimensions are read as flat ones, and bubbles as points. */
@@ -57,9 +66,9 @@ function axisIn(node: Node, hasGridlines: boolean): ChartAxis | undefined {
     title: labelIn(node.first("title/tx")),
     min: numberAt(scale, "scaling/min"),
     max: numberAt(scale, "scaling/max"),
-    step: numberAt(scale, "majorUnit"),
+    step: Math.max(numberAt(scale, "majorUnit") ?? 0, 0) || undefined,
     numberFormat: ownFormat(node),
-    logBase: numberAt(scale, "scaling/logBase"),
+    logBase: boundedAt(scale, "scaling/logBase", 2, 1000),
     gridlines: Boolean(node.first("majorGridlines")),
     reversed: word(node, "scaling/orientation") === "maxMin",
     hidden: isOn(node, "delete"),
@@ -82,7 +91,8 @@ function labelsIn(node: Node, type: ChartType): ChartLabels | undefined {
 
 function trendlineIn(node: Node, colorOf: ColorReader, seriesColor: string | undefined): Trendline | undefined {
   if (!node) return undefined;
-  const [order, period, forward, backward] = ["order", "period", "forward", "backward"].map((n) => numberAt(node, n));
+  const [order, period] = [wholeAt(node, "order", 2, 6), wholeAt(node, "period", 2, 255)];
+  const [forward, backward] = ["forward", "backward"].map((name) => boundedAt(node, name, 0, 1e9));
   const type = keyOf(TRENDLINES, word(node, "trendlineType")) ?? "linear";
   const [equation, rSquared] = [isOn(node, "dispEq"), isOn(node, "dispRSqr")];
   const color = fillIn(node.first("spPr/ln"), colorOf)?.replace("none", "") || undefined;
@@ -93,11 +103,13 @@ function trendlineIn(node: Node, colorOf: ColorReader, seriesColor: string | und
 /** Of the slices or bars that differ from what a description gives them by default. */
 function pointColors(node: XmlNode, type: ChartType, colorOf: ColorReader): (string | null)[] | undefined {
   const colors: string[] = [];
-  const count = isRound(type) ? Math.min(numberAt(node, "val/numRef/numCache/ptCount") ?? 0, 256) : 0;
+  const count = isRound(type) ? Math.min(numberAt(node, "val/numRef/numCache/ptCount") ?? 0, MOST_SLICES) : 0;
   for (let index = 0; index < count; index++) colors[index] = accentColor(colorOf, index);
-  for (const point of isRound(type) || hasBars(type) ? node.all("dPt") : []) {
-    const [index = -1, color] = [numberAt(point, "idx"), fillIn(point.first("spPr"), colorOf)];
-    if (color && color !== "none" && index >= 0 && index < MOST_POINTS) colors[index] = color;
+  const points = isRound(type) || hasBars(type) ? node.all("dPt") : [];
+  const last = MOST_SLICES + MOST_GAP * points.length;
+  for (const point of points) {
+    const [index = -1, color] = [wholeAt(point, "idx", -1, last + 1), fillIn(point.first("spPr"), colorOf)];
+    if (color && color !== "none" && index >= 0 && index <= last) colors[index] = color;
   }
   const isUsual = colors.every((color, index) => isRound(type) && color === accentColor(OFFICE, index));
   return isUsual ? undefined : Array.from(colors, (color) => color ?? null);
@@ -108,7 +120,8 @@ function seriesIn(node: XmlNode, group: XmlNode, index: number, colorOf: ColorRe
   const properties = node.first("spPr");
   const stroke = fillIn(properties?.first("ln"), colorOf);
   const paints = hasPoints(type) ? [stroke, fillIn(node.first("marker/spPr"), colorOf)] : [fillIn(properties, colorOf)];
-  const color = paints.find((each) => each && each !== "none") ?? accentColor(colorOf, numberAt(node, "idx") ?? index);
+  const color =
+    paints.find((each) => each && each !== "none") ?? accentColor(colorOf, wholeAt(node, "idx", 0, 2 ** 31) ?? index);
   const series = {
     name: labelIn(node.first("tx")),
     categories: referenceIn(node.first("cat") ?? node.first("xVal")),
@@ -137,15 +150,16 @@ function seriesIn(node: XmlNode, group: XmlNode, index: number, colorOf: ColorRe
 export function chartIn(root: XmlNode, colorOf: ColorReader): Contents["chart"] | undefined {
   const plot = root.first("chart/plotArea");
   const groups = plot?.children.filter((each) => typeOf(each) && each.first("ser")) ?? [];
-  const axesOf = (group: Node): Node[] =>
-    (group?.all("axId") ?? []).map((id) =>
-      plot?.children.find((each) => /Ax$/.test(each.name) && word(each, "axId") === id.attribute("val")),
-    );
+  const axes = grouped(plot?.children.filter(({ name }) => name.endsWith("Ax")) ?? [], (axis) => word(axis, "axId"));
+  const axesOf = onceEach((group: XmlNode): Node[] =>
+    group.all("axId").map((id) => axes.get(id.attribute("val"))?.[0]),
+  );
   const isSecondary = (group: XmlNode): boolean => axesOf(group)[1] !== axesOf(groups[0])[1];
   const members = groups
     .flatMap((group) => group.all("ser").map((node) => ({ group, node, order: numberAt(node, "order") ?? 0 })))
     .filter(({ node }) => referenceIn(node.first("val") ?? node.first("yVal")))
-    .sort((a, b) => a.order - b.order);
+    .sort((a, b) => a.order - b.order)
+    .slice(0, MOST_SERIES);
   const primary = members.map(({ group }) => group).filter((group) => !isSecondary(group));
   const main = primary.find((group) => /stacked/i.test(word(group, "grouping") ?? "")) ?? primary[0];
   if (!main) return undefined;
@@ -164,9 +178,9 @@ export function chartIn(root: XmlNode, colorOf: ColorReader): Contents["chart"] 
     legend: legend ? (keyOf(LEGENDS, word(legend, "legendPos")) ?? "right") : ("none" as const),
     categoryAxis: axisIn(axesOf(main)[0], type === "scatter"),
     valueAxis: axisIn(axesOf(main)[1], true),
-    secondaryAxis: axisIn(axesOf(groups.find(isSecondary))[1], false),
-    gap: groups.filter((each) => each.first("barDir")).map((each) => numberAt(each, "gapWidth") ?? 150)[0],
-    hole: numberAt(main, "holeSize"),
+    secondaryAxis: axisIn(groups.filter(isSecondary).map(axesOf)[0]?.[1], false),
+    gap: groups.filter((each) => each.first("barDir")).map((each) => wholeAt(each, "gapWidth", 0, 500) ?? 150)[0],
+    hole: wholeAt(main, "holeSize", 10, 90),
   };
   return compact(chart, { stacked: false, legend: legendOf({ type, series }), gap: USUAL_GAP, hole: USUAL_HOLE });
 }

@@ -1,10 +1,14 @@
 // Text boxes, shapes and lines, to and from XML.
-import { compact } from "../../../attachments/plain.js";
+
+import { clamped, compact } from "../../../attachments/plain.js";
 import type { Contents } from "../../../report/drawings/drawings.js";
 import { isLine } from "../../../report/drawings/shapes.js";
+import { LARGEST_FONT } from "../../../styles/style.js";
+import { MAX_TEXT_LENGTH } from "../../../text.js";
 import type { XmlNode } from "../../editable/xml-node.js";
 import type { Draft } from "../../xlsx/draft.js";
 import type { ColorReader } from "../colors.js";
+import { keyOf, LONGEST_NAME } from "../reading.js";
 import { styleSheetOf } from "../style-sheet.js";
 import {
   accentColor,
@@ -13,7 +17,6 @@ import {
   fill,
   fillIn,
   inkOn,
-  keyOf,
   lineWidthIn,
   outline,
   paragraphs,
@@ -96,14 +99,14 @@ export function shapeXml(draft: Draft, given: Shape, identity: XmlNode, transfor
 /** All of the text gets the look of its first run. */
 function textOf(node: XmlNode, colorOf: ColorReader): Partial<Shape> {
   const body = node.first("txBody");
-  const text = body && textIn(body);
-  if (!text) return {};
+  const text = body && textIn(body).slice(0, MAX_TEXT_LENGTH);
+  if (!body || !text) return {};
   const run = body.first("p/r/rPr") ?? body.first("p/fld/rPr");
   return {
     text,
     color: colorIn(run?.first("solidFill") ?? node.first("style/fontRef"), colorOf) ?? "#000000",
-    font: run?.first("latin")?.attribute("typeface")?.replace(/^\+.*/, "") || undefined,
-    size: (run?.number("sz", 0) || 1100) / 100,
+    font: run?.first("latin")?.attribute("typeface")?.slice(0, LONGEST_NAME).replace(/^\+.*/, "") || undefined,
+    size: clamped((run?.number("sz", 0) || 1100) / 100, 1, LARGEST_FONT),
     bold: run?.flag("b") || undefined,
     italic: run?.flag("i") || undefined,
     align: keyOf(ALIGNMENTS, body.first("p")?.first("pPr")?.attribute("algn")) ?? "left",
@@ -128,7 +131,7 @@ export function shapeIn(node: XmlNode, colorOf: ColorReader): Shape | undefined 
     fill: isLine(type) ? undefined : (fillIn(properties, colorOf) ?? styled("fillRef")),
     line: fillIn(line, colorOf) ?? styled("lnRef"),
     lineWidth: lineWidthIn(properties) ?? 1,
-    rotation: (transform?.number("rot", 0) ?? 0) / UNITS_PER_DEGREE || undefined,
+    rotation: ((transform?.number("rot", 0) ?? 0) / UNITS_PER_DEGREE) % 360 || undefined,
     flip: transform && FLIPS[Number(transform.flag("flipH")) + 2 * Number(transform.flag("flipV"))],
     ...textOf(node, colorOf),
   });

@@ -1,22 +1,21 @@
 // Sparklines are an extension of the worksheet, in groups that share a look.
 
 import { rangeName } from "../../../address.js";
-import { compact } from "../../../attachments/plain.js";
+import { clamped, compact, grouped } from "../../../attachments/plain.js";
 import { areasIn } from "../../../following/areas.js";
+import { WIDEST_LINE } from "../../../report/drawings/drawings.js";
 import { SPARKLINES, type SparklineItem, type SparklineLook } from "../../../report/drawings/sparklines.js";
 import type { XmlNode } from "../../editable/xml-node.js";
-import { removeSpot, spotsNamed } from "../../following/spots.js";
+import { spotsNamed } from "../../following/spots.js";
 import { WORKSHEET_ORDER } from "../../xlsx/schema.js";
 import { type ColorReader, colorAttributes } from "../colors.js";
-import { type Found, listXml, type SheetXml } from "../kind-xml.js";
+import { type Found, listXml, type SheetXml, X14, XM } from "../kind-xml.js";
+import { bareFormula, keyOf, onceEach } from "../reading.js";
 import { styleSheetOf } from "../style-sheet.js";
-import { element, keyOf } from "./markup.js";
+import { element } from "./markup.js";
 
 const EXTENSION = "{05C60535-1F16-4fd2-B633-F4F36F0B64E0}";
-const NAMESPACES = {
-  "xmlns:x14": "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main",
-  "xmlns:xm": "http://schemas.microsoft.com/office/excel/2006/main",
-};
+const NAMESPACES = { "xmlns:x14": X14, "xmlns:xm": XM };
 const TYPES = { line: "line", column: "column", winLoss: "stacked" };
 
 /** In the schema's order: a key of the look, the element for its colour, and the attribute that shows it. */
@@ -43,17 +42,16 @@ function lookIn(group: XmlNode, colorOf: ColorReader): SparklineLook {
     if (group.attribute(type) === "group") look[key] = "shared";
     else if (group.attribute(type) === "custom") look[key] = group.number(value, 0);
   }
-  return compact({ ...look, lineWidth: group.number("lineWeight", 0) || undefined });
+  return compact({ ...look, lineWidth: clamped(group.number("lineWeight", 0), 0, WIDEST_LINE) || undefined });
 }
 
 function find({ draft, root }: SheetXml): Found<SparklineItem>[] {
-  const looks = new Map<XmlNode, SparklineLook>();
+  const lookOf = onceEach((group: XmlNode) => lookIn(group, styleSheetOf(draft).colorOf));
   return spotsNamed(root, "sparkline").flatMap((spot) => {
     const [group, [cell]] = [spot.parent?.parent?.node, areasIn(spot.node.first("sqref")?.text)];
     if (!group || !cell) return [];
-    const look = looks.get(group) ?? lookIn(group, styleSheetOf(draft).colorOf);
-    looks.set(group, look);
-    return { item: { cell, data: spot.node.first("f")?.text.trim() ?? "", look }, remove: () => removeSpot(spot) };
+    const data = bareFormula(spot.node.first("f")?.text);
+    return { item: { cell: [cell[0], cell[1], cell[0], cell[1]], data, look: lookOf(group) }, spots: [spot] };
   });
 }
 
@@ -76,7 +74,7 @@ function groupXml(look: SparklineLook, items: SparklineItem[]): XmlNode {
 
 /** Excel lists this extension after those for rules, and before all others. */
 function newGroups(extensions: XmlNode): XmlNode {
-  const extension = element(`${extensions.prefix}ext`, { uri: EXTENSION, "xmlns:x14": NAMESPACES["xmlns:x14"] });
+  const extension = element(`${extensions.prefix}ext`, { uri: EXTENSION, "xmlns:x14": X14 });
   const later = extensions
     .all("ext")
     .find((each) => !each.first("conditionalFormattings") && !each.first("dataValidations"));
@@ -87,9 +85,7 @@ function newGroups(extensions: XmlNode): XmlNode {
 function add({ root }: SheetXml, missing: SparklineItem[]): void {
   const extensions = root.ensure("extLst", WORKSHEET_ORDER);
   const groups = (extensions.first("ext/sparklineGroups") ?? newGroups(extensions)).set(NAMESPACES);
-  const byLook = new Map<SparklineLook, SparklineItem[]>();
-  for (const item of missing) byLook.get(item.look)?.push(item) ?? byLook.set(item.look, [item]);
-  for (const [look, items] of byLook) groups.content.push(groupXml(look, items));
+  for (const [look, items] of grouped(missing, (item) => item.look)) groups.content.push(groupXml(look, items));
 }
 
 export const SPARKLINES_XML = listXml(SPARKLINES, find, add);

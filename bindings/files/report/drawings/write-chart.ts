@@ -1,7 +1,9 @@
 // A chart's part. Its elements are in the order of the schema, as Excel insists.
+
 import { legendOf } from "../../../report/drawings/chart-data.js";
 import { hasBars, isRound, isStacked } from "../../../report/drawings/charts.js";
 import type { Contents } from "../../../report/drawings/drawings.js";
+import { PointReader } from "../../../report/drawings/points.js";
 import type { ChartAxis, ChartType } from "../../../report/drawings/types.js";
 import type { XmlNode } from "../../editable/xml-node.js";
 import { refreshChart } from "../../following/chart-caches.js";
@@ -127,6 +129,6 @@ export function chartXml(draft: Draft, chart: Chart): XmlNode {
   ).set({ "xmlns:c": namespaceOf(draft, "chart"), "xmlns:a": namespaceOf(draft, "main") });
   for (const node of draft.dialect === STRICT ? root.descendants() : [])
     if (/^(gapWidth|overlap|holeSize|lblOffset)$/.test(node.name)) node.set({ val: `${node.attribute("val")}%` });
-  refreshChart(draft.state, root);
+  refreshChart(new PointReader(draft.state), root);
   return root;
 }

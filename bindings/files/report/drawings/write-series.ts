@@ -1,7 +1,8 @@
 // A chart's series as XML. Each type's schema takes some of these elements, always in this order.
-import { cellsOf, depthOf } from "../../../report/drawings/chart-data.js";
+
 import { hasBars, hasPoints, isRound } from "../../../report/drawings/charts.js";
 import type { Contents } from "../../../report/drawings/drawings.js";
+import { PointReader } from "../../../report/drawings/points.js";
 import type { ChartLabels, ChartSeries, ChartType, Trendline } from "../../../report/drawings/types.js";
 import type { BookState } from "../../../state/book-state.js";
 import type { XmlNode } from "../../editable/xml-node.js";
@@ -23,10 +24,10 @@ import {
 import { accentColor, type Child, element, inkOn } from "./markup.js";
 
 /** Slices beyond these are coloured by the program that shows them. */
-const MOST_SLICES = 256;
+export const MOST_SLICES = 256;
 
 export const formatOf = (book: BookState, reference: string | undefined): string =>
-  cellsOf(book, reference).find((cell) => typeof cell?.value === "number")?.format ?? "General";
+  new PointReader(book).cells(reference).find((cell) => typeof cell?.value === "number")?.format ?? "General";
 
 const numberReference = (book: BookState, reference: string): XmlNode =>
   tag("numRef", formula(reference), tag("numCache", tag("formatCode", formatOf(book, reference))));
@@ -34,7 +35,7 @@ const numberReference = (book: BookState, reference: string): XmlNode =>
 function categoryReference(book: BookState, reference: string, depth: number): XmlNode {
   const levels = Array.from({ length: depth }, () => tag("lvl"));
   if (depth > 1) return tag("multiLvlStrRef", formula(reference), tag("multiLvlStrCache", levels));
-  const isNumeric = cellsOf(book, reference).every((cell) => !/string|boolean/.test(typeof cell?.value));
+  const isNumeric = new PointReader(book).cells(reference).every((cell) => !/string|boolean/.test(typeof cell?.value));
   return isNumeric ? numberReference(book, reference) : textReference(reference);
 }
 
@@ -106,12 +107,13 @@ export function usualMarker(type: ChartType, series: Partial<ChartSeries>, index
 
 export function seriesXml(draft: Draft, chart: Contents["chart"], index: number, stacked: boolean): XmlNode {
   const { state: book } = draft;
+  const reader = new PointReader(book);
   const { colorOf } = styleSheetOf(draft);
   const series = chart.series[index];
   const { type = chart.type, name, categories = chart.series[0].categories, labels = chart.labels } = series;
   const { color = accentColor(colorOf, index), marker = usualMarker(type, series, index, chart.series.length) } =
     series;
-  const count = isRound(type) ? Math.min(cellsOf(book, series.values).length, MOST_SLICES) : 0;
+  const count = isRound(type) ? Math.min(reader.cells(series.values).length, MOST_SLICES) : 0;
   const points = Array.from({ length: Math.max(count, series.colors?.length ?? 0) }, (_, i): Points => {
     const own = series.colors?.[i] ?? (isRound(type) && accentColor(colorOf, i));
     return own ? [[i, own]] : [];
@@ -134,7 +136,7 @@ export function seriesXml(draft: Draft, chart: Contents["chart"], index: number,
     points.map(([idx, own]) => tag("dPt", values({ idx }), inverts, values({ bubble3D: false }), surface(own))),
     labels && labelsOf(labels, type, stacked, color, points),
     series.trendline && trendline(series.trendline, color),
-    categories !== undefined && tag(x, categoryReference(book, categories, depthOf(book, categories, series.values))),
+    categories !== undefined && tag(x, categoryReference(book, categories, reader.depth(categories, series.values))),
     tag(y, numberReference(book, series.values)),
     /line|scatter|stock/.test(type) && values({ smooth: series.smooth ?? false }),
   );

@@ -1,21 +1,13 @@
 // How the built-in table styles show a cell, for the writers that draw cells themselves. It approximates Excel's gallery.
-import type { Kind } from "../../attachments/attachments.js";
-import { shapeOf, TABLES } from "../../report/tables/table.js";
-import type { BookState, SheetState } from "../../state/book-state.js";
-import { type BorderLine, type Look, type Style, styleOf } from "../../styles/style.js";
-import { XmlNode } from "../editable/xml-node.js";
-import { type ColorReader, colorReader } from "./colors.js";
-import type { KindXml } from "./kind-xml.js";
-import { styleSheetOf } from "./style-sheet.js";
 
-/** The opened file's reader of colours, which no edit changes. */
-const THEME: Kind<ColorReader> = { follow: (reader) => [reader] };
-
-export const THEME_XML: KindXml<ColorReader> = {
-  kind: THEME,
-  read: ({ draft }) => [styleSheetOf(draft).colorOf],
-  write() {},
-};
+import { remembered } from "../../../remembered.js";
+import { shapeOf, TABLES } from "../../../report/tables/table.js";
+import type { SheetState } from "../../../state/book-state.js";
+import { type BorderLine, type Look, type Style, styleOf } from "../../../styles/style.js";
+import { XmlNode } from "../../editable/xml-node.js";
+import type { ColorReader } from "../../report/colors.js";
+import type { Job } from "../job.js";
+import { rowIndex } from "./row-index.js";
 
 /** Later ones lie over earlier ones. `outline` is the line around the table. */
 interface Elements {
@@ -97,8 +89,8 @@ const FAMILIES: Record<string, ((shade: Shade) => Elements)[]> = {
   ],
 };
 
-function elementsOf(style: string | null, colorOf: ColorReader): Elements | undefined {
-  const [, kind, number] = /^TableStyle(Light|Medium|Dark)(\d+)$/.exec(style ?? "") ?? [];
+function elementsOf(style: string, colorOf: ColorReader): Elements | undefined {
+  const [, kind, number] = /^TableStyle(Light|Medium|Dark)(\d+)$/.exec(style) ?? [];
   const [family, place] = [Math.floor((Number(number) - 1) / 7), (Number(number) - 1) % 7];
   // The last dark styles take every other accent.
   const accent = kind === "Dark" && family && place ? 2 * place - 1 : place;
@@ -111,17 +103,18 @@ function elementsOf(style: string | null, colorOf: ColorReader): Elements | unde
   return FAMILIES[kind]?.[family]?.(shade);
 }
 
-export const themeOf = ({ originalSheets, attachments }: BookState): ColorReader =>
-  originalSheets.flatMap((sheet) => attachments.reader?.(THEME, sheet) ?? [])[0] ?? colorReader(undefined, undefined);
-
 /** For the sheet as it is now: what its tables' styles give a cell, counted from 0. The cell's own style lies over that. */
-export function tableLooks(book: BookState, sheet: SheetState): (row: number, column: number) => Style | undefined {
-  const colorOf = themeOf(book);
+export function tableLooks(
+  { book, colorOf, spend }: Job,
+  sheet: SheetState,
+): (row: number, column: number) => Style | undefined {
+  const elementsFor = remembered((style) => elementsOf(style, colorOf));
   const tables = book.attachments
     .list(TABLES, sheet)
-    .map((table) => ({ ...table, ...shapeOf(book, sheet, table), elements: elementsOf(table.style, colorOf) }));
+    .map((table) => ({ ...table, ...shapeOf(book, sheet, table), elements: elementsFor(table.style ?? "") }));
+  const tablesAt = rowIndex(tables, ({ area }) => [area], spend);
   return (row, column) => {
-    const table = tables.find(({ area }) => row >= area[0] && row <= area[2] && column >= area[1] && column <= area[3]);
+    const table = tablesAt(row).find(({ area }) => column >= area[1] && column <= area[3]);
     if (!table?.elements) return undefined;
     const { whole, outline, stripe, edge, header, totals } = table.elements;
     const [top, left, bottom, right] = table.area;
