@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { extname } from "node:path";
 import type { CsvSaveOptions } from "../files/csv/options.js";
 import { replaceFile } from "../files/saving/replace-file.js";
-import { EXTENSIONS, formatOfExtension, type SaveOptions } from "../files/saving/save.js";
+import { EXTENSIONS, formatOfExtension, type SaveOptions, WHOLE_FORMATS } from "../files/saving/save.js";
 import { FileError, type Workbook } from "../index.js";
 import { forOption, STANDARD, UsageError } from "./command.js";
 import { checkCsvFlags, delimiterNamed } from "./input.js";
@@ -59,13 +59,15 @@ function formatOf(file: string, name: string | undefined): NonNullable<SaveOptio
 
 /** Finds bad usage before any work is done. */
 export function outputOf(flags: OutputFlags): Output | undefined {
-  const { out: file, bom, sheet } = flags;
+  const { out: file, bom } = flags;
   const given = Object.keys(flags).filter((name) => Object.hasOwn(OUTPUT_FLAGS, name));
   if (file === undefined && given.length > 0)
     throw new UsageError(`--${given[0]} needs --out FILE, or --out - for standard output.`);
   if (file === undefined) return undefined;
   if (file === "") throw new UsageError("--out needs a file's name.");
   const format = formatOf(file, flags.format);
+  // --sheet is also where addresses are found.
+  const sheet = WHOLE_FORMATS.includes(format) ? undefined : flags.sheet;
   if (flags.font && format !== "pdf") throw new UsageError(`--font is for PDF, and not for ${format}.`);
   if (flags.font && flags.font.length > 4) throw new UsageError("--font can be given four times at most.");
   if (!TEXT_FORMATS.includes(format)) {

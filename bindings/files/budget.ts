@@ -38,6 +38,9 @@ const MOST = {
   "spanned or skipped columns": 2 ** 26,
 };
 
+/** Work that yields wherever it may be stopped or paused. */
+export type Steps<Result = void> = Generator<void, Result, void>;
+
 export type Counted = keyof typeof MOST;
 
 const figure = (count: number): string => Math.floor(count).toLocaleString("en-US");
@@ -54,7 +57,8 @@ export class Budget {
 
   constructor(
     private readonly limits: Limits = {},
-    private readonly signal?: AbortSignal,
+    readonly signal?: AbortSignal,
+    private readonly activity: "Opening" | "Saving" = "Opening",
   ) {}
 
   get #size(): number {
@@ -88,19 +92,41 @@ export class Budget {
     return this;
   }
 
+  /** In milliseconds. */
+  get timeLeft(): number {
+    const { time = Infinity } = this.limits;
+    return time < Infinity ? time - (performance.now() - this.#start) : time;
+  }
+
+  get lateness(): LimitError {
+    const limit = `\`limits.time\`, which is ${this.limits.time} ms`;
+    return new LimitError("TIME_LIMIT", `${this.activity} the file took longer than ${limit}.`);
+  }
+
   checkTime(): void {
     this.signal?.throwIfAborted();
-    const { time = Infinity } = this.limits;
-    if (time < Infinity && performance.now() - this.#start > time)
-      throw new LimitError("TIME_LIMIT", `Opening the file took longer than \`limits.time\`, which is ${time} ms.`);
+    if (this.timeLeft < 0) throw this.lateness;
+  }
+
+  get isPauseDue(): boolean {
+    return this.signal !== undefined && performance.now() - this.#lastPause > SLICE;
   }
 
   /** Lets the event loop run now and then, if there is a signal to be heard. */
   async pause(): Promise<void> {
-    if (this.signal && performance.now() - this.#lastPause > SLICE) {
+    if (this.isPauseDue) {
       await nextTask();
       this.#lastPause = performance.now();
     }
     this.checkTime();
+  }
+
+  /** For steps that read no workbook, which could change during a pause. */
+  async take<Result>(steps: Steps<Result>): Promise<Result> {
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      if (this.isPauseDue) await this.pause();
+      else this.checkTime();
+    }
   }
 }

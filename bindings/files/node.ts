@@ -1,9 +1,13 @@
 // Node's own modules, found at run time so that a bundler for browsers never sees them.
 
 interface NodeModules {
+  "node:child_process": typeof import("node:child_process");
   "node:fs/promises": typeof import("node:fs/promises");
+  "node:module": typeof import("node:module");
   "node:path": typeof import("node:path");
   "node:url": typeof import("node:url");
+  "node:v8": typeof import("node:v8");
+  "node:vm": typeof import("node:vm");
   "node:zlib": typeof import("node:zlib");
 }
 

@@ -3,7 +3,7 @@
 import { cellOf, rectangleOf } from "../address.js";
 import { dateOf, serialOf } from "../dates.js";
 import { type PlainCell, type PlainSheet, plainBook, plainSheet } from "../files/other/plain-book.js";
-import { fromR1C1, toR1C1 } from "../files/other/r1c1.js";
+import { copied } from "../files/other/references.js";
 import { errorIn } from "../files/other/spellings.js";
 import { CellError, type CellValue } from "../values.js";
 import type { ForeignBook } from "./foreign.js";
@@ -54,7 +54,7 @@ function plainCell(source: Cell, sheet: Worksheet, date1904: boolean): PlainCell
   if (!own && !sharedFormula) return { row, column, value: plainValue(source.value, date1904) };
   const [top, left] = cellOf(own ? source.address : (sharedFormula as string));
   const text = (own ?? contentOf(sheet.getCell(top + 1, left + 1)).formula)?.replace(/^=/, "");
-  const formula = own || !text ? text : fromR1C1(toR1C1(text, top, left), row, column);
+  const formula = own || !text ? text : copied(text, [top, left], [row, column]).formula;
   const array = shareType === "array" && ref ? rectangleOf(ref) : undefined;
   return { row, column, value: plainValue(source.result, date1904), formula, array };
 }

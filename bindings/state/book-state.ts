@@ -44,6 +44,8 @@ export class BookState {
   original: Uint8Array | undefined;
   /** The sheets that it lists, in its order. */
   originalSheets: SheetState[] = [];
+  /** Set while a save has paused. It does the rest of the reading, so that the file shows one moment. */
+  finishSaving: (() => void) | undefined;
   /** As they were given, for making the same workbook in a worker. */
   readonly options: OpenOptions;
   readonly locale: Locale;
@@ -128,6 +130,12 @@ export class BookState {
     this.warnings.push(reference === undefined ? { code, message } : { code, message, reference });
   }
 
+  /** For what may be found again, as each time that the workbook is saved. */
+  warnOnce(code: string, message: string): void {
+    if (!this.warnings.some((warning) => warning.code === code && warning.message === message))
+      this.warn(code, message);
+  }
+
   /** A typed formula in English, and without its `=`, if it has one. Throws if it is not sound. */
   checkedSource(formula: string): string {
     const { core } = this;
@@ -139,6 +147,7 @@ export class BookState {
 
   dispose(): void {
     this.#checkIsIdle();
+    this.finishSaving?.();
     this.#live?.registry.calls.giveUp();
     this.#live = undefined;
     this.history.dispose();
@@ -146,7 +155,9 @@ export class BookState {
     this.original = this.styles.reader = this.attachments.reader = this.properties.reader = undefined;
   }
 
+  /** Every use of the workbook begins here. */
   checkIsUndisposed(): void {
+    this.finishSaving?.();
     if (!this.#live) throw new AbacistError("DISPOSED", "This workbook has been disposed.");
   }
 

@@ -1,7 +1,7 @@
 import { type Block, type NamedFormula, resolveReference } from "../editing/resolving.js";
 import { AbacistError } from "../errors.js";
 import { shown } from "../messages.js";
-import { checkOptions } from "../option-checks.js";
+import { checkIsOptions, checkOptions } from "../option-checks.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { accessOf, Sheet } from "./sheet.js";
 
@@ -43,6 +43,12 @@ export class Directory {
   /** The sheet that the option `sheet` names. */
   sheetIn(options: SheetOption): SheetState | undefined {
     checkOptions(options, ["sheet"], "This method");
+    return this.sheetAmong(options, "This method");
+  }
+
+  /** The same, for a caller that checks the other options itself. */
+  sheetAmong(options: SheetOption, owner: string): SheetState | undefined {
+    checkIsOptions(options, owner);
     return options.sheet == null ? undefined : this.stateOf(options.sheet);
   }
 

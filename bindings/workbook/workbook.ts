@@ -272,12 +272,14 @@ export class Workbook {
 
   /** The workbook as a file, with fresh results and all else that the opened file had. */
   async save(options: SaveOptions = {}): Promise<Bytes> {
-    return (await import("../files/saving/save.js")).save(this.#state, options) as Promise<Bytes>;
+    const { save } = await import("../files/saving/save.js");
+    return save(this.#state, options, this.#directory.sheetAmong(options, "Saving")) as Promise<Bytes>;
   }
 
   /** In Node, saves in the format of the path's extension. If that fails, a file that was there stays whole. */
   async saveAs(path: string | URL, options: SaveOptions = {}): Promise<void> {
-    return (await import("../files/saving/save-as.js")).saveAs(this.#state, path, options);
+    const { saveAs } = await import("../files/saving/save-as.js");
+    return saveAs(this.#state, path, options, this.#directory.sheetAmong(options, "Saving"));
   }
 
   /** The ranges that a cell, a range or a name reads. */

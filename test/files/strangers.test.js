@@ -27,7 +27,8 @@ test("a Zip64 size is only looked for in its own record", async () => {
 });
 
 test("texts that differ only in letter case are all saved", async () => {
-  const spelling = (n) => [..."abcdefg"].map((letter, bit) => ((n >> bit) & 1 ? letter.toUpperCase() : letter)).join("");
+  const spelling = (n) =>
+    [..."abcdefg"].map((letter, bit) => ((n >> bit) & 1 ? letter.toUpperCase() : letter)).join("");
   const texts = Array.from({ length: 128 }, (_, n) => [spelling(n), spelling(n).repeat(50)]);
   const again = await Workbook.open(await Workbook.fromArrays({ S: texts }).save());
   expect(again.get("S!A1:B128")).toEqual(texts);

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { strToU8 } from "fflate";
 import { describe, expect, test } from "vitest";
 import { fromOpenFormula } from "../../bindings/files/other/open-formula.js";
-import { fromR1C1 } from "../../bindings/files/other/r1c1.js";
+import { fromR1C1 } from "../../bindings/files/other/references.js";
 import { Workbook } from "../../bindings/index.js";
 import { zip } from "../files/build.js";
 import { codes, openText, reopened } from "./support.js";

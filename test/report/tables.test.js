@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { tableLooks } from "../../bindings/files/report/table-look.ts";
+import { tableLooks } from "../../bindings/files/render/layout/table-look.ts";
 import { stateOf } from "../../bindings/workbook/workbook.ts";
 import { expectCode, foreign, fresh } from "../layout/support.js";
 import { saved } from "./tables-support.js";

@@ -6,8 +6,8 @@ import type { BookState, SheetState } from "../../state/book-state.js";
 import { numberFormatAt } from "../../styles/cell-formats.js";
 import { isMoment, kindOf } from "../../styles/format-kind.js";
 import type { CellValue } from "../../values.js";
-import { Budget } from "../budget.js";
-import { namedSheet, type SaveOptions, sheetNames, warnOnce } from "../saving/save.js";
+import type { Steps } from "../budget.js";
+import type { Saving } from "../saving/saving.js";
 import { DOUBTFUL_NUMBER, POINT_NUMBER } from "./field-reader.js";
 import { FieldWriter } from "./field-writer.js";
 import { checkCsvOptions } from "./options.js";
@@ -20,15 +20,17 @@ function usedRange({ core }: BookState, sheet: SheetState): Rectangle | undefine
   return (core.decode(core.exports.readUsedRange(sheet.pointer)) as [Rectangle] | null)?.[0];
 }
 
-function chosenSheet(state: BookState, name: unknown): SheetState | undefined {
-  if (name !== undefined) return namedSheet(state, name);
+function chosenSheet(saving: Saving): SheetState | undefined {
+  if (saving.sheet) return saving.sheet;
+  const { state } = saving;
   const { sheets } = state;
   const used = sheets.filter((sheet) => usedRange(state, sheet));
   const first = used.find((sheet) => sheet.visibility === "visible") ?? used[0];
   const others = used.filter((sheet) => sheet !== first);
   if (others.length > 0) {
-    const loss = `The format holds one sheet, so "${first.name}" was saved without ${sheetNames(others)}`;
-    warnOnce(state, "SHEETS_DROPPED", `${loss}. The option \`sheet\` chooses one.`);
+    const names = others.map(({ name }) => JSON.stringify(name)).join(", ");
+    const loss = `The format holds one sheet, so "${first.name}" was saved without ${names}`;
+    saving.warnOnce("SHEETS_DROPPED", `${loss}. The option \`sheet\` chooses one.`);
   }
   return first;
 }
@@ -44,13 +46,12 @@ function* blocksOf(state: BookState, sheet: SheetState, [, , bottom, right]: Rec
 }
 
 /** What has to be known of all cells before the first is written. `showsSign` is by column. */
-function lookAhead(
-  state: BookState,
+function* lookAhead(
+  { state, budget }: Saving,
   sheet: SheetState,
   range: Rectangle,
-): { hasReturns: boolean; showsSign: boolean[] } {
+): Steps<{ hasReturns: boolean; showsSign: boolean[] }> {
   let [hasReturns, characters] = [false, 0];
-  const budget = Budget.of(state);
   const showsSign: boolean[] = [];
   for (const { block, rows } of blocksOf(state, sheet, range)) {
     for (const [index, row] of rows.entries()) {
@@ -66,18 +67,27 @@ function lookAhead(
       }
     }
     budget.check("characters in its cells", characters);
+    yield;
   }
   return { hasReturns, showsSign };
 }
 
-function* textOf(state: BookState, sheet: SheetState, range: Rectangle, delimiter: string, decimal: string) {
+function* textOf(
+  saving: Saving,
+  sheet: SheetState,
+  range: Rectangle,
+  delimiter: string,
+  decimal: string,
+): Steps<string[]> {
+  const { state } = saving;
   const { core, styles } = state;
   // One column shows no delimiter, so a reader would split it at any comma outside quotes.
   const writer = new FieldWriter(range[3] === 0 && decimal === "," ? "," : delimiter, decimal, state);
-  const { hasReturns, showsSign } = lookAhead(state, sheet, range);
+  const { hasReturns, showsSign } = yield* lookAhead(saving, sheet, range);
   // Within a field, the file's own line end is read as LF.
   const lineEnd = hasReturns ? "\n" : "\r\n";
   const isSignClear = delimiter === "," && decimal === "." && range[3] > 0;
+  const pieces: string[] = [];
   for (const { block, rows } of blocksOf(state, sheet, range)) {
     const [top, , bottom] = block;
     const mayHoldMoments = rows[0].map((_, column) =>
@@ -95,19 +105,23 @@ function* textOf(state: BookState, sheet: SheetState, range: Rectangle, delimite
       });
       return fields.join(delimiter) + lineEnd;
     });
-    yield lines.join("");
+    pieces.push(lines.join(""));
+    yield;
   }
+  return pieces;
 }
 
-export async function writeCsv(state: BookState, { format, sheet: name, csv = {} }: SaveOptions): Promise<Uint8Array> {
+export async function writeCsv(saving: Saving): Promise<Uint8Array> {
+  const { state } = saving;
+  const { format, csv = {} } = saving.options;
   checkCsvOptions(csv, "saving");
   const { decimal = ".", delimiter = format === "tsv" ? "\t" : decimal === "," ? ";" : "," } = csv;
-  const sheet = chosenSheet(state, name);
+  const sheet = chosenSheet(saving);
   const range = sheet && usedRange(state, sheet);
   if (range && (range[2] + 1) * (range[3] + 1) > MOST_FIELDS) {
     const size = `${range[2] + 1} rows of ${range[3] + 1} fields`;
     throw new AbacistError("BAD_VALUE", `"${sheet.name}" would take ${size}. Clear its far cells, or save it as xlsx.`);
   }
-  const pieces = range ? textOf(state, sheet, range, delimiter, decimal) : ["\r\n"];
+  const pieces = range ? await saving.atOneMoment(textOf(saving, sheet, range, delimiter, decimal)) : ["\r\n"];
   return new Uint8Array(await new Blob([csv.bom ? "\ufeff" : "", ...pieces]).arrayBuffer());
 }

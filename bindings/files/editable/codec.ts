@@ -1,7 +1,7 @@
-// Packing and unpacking without a pause, so that nothing can edit a workbook halfway through a save.
+// Packing and unpacking that never wait, so that a save can be finished at any moment.
 
 import { Deflate, Inflate } from "fflate";
-import { Budget } from "../budget.js";
+import { Budget, type Steps } from "../budget.js";
 import { damaged } from "../faults.js";
 import { DEFLATED, PACKED_PIECE_SIZE, STORED, slices, type Zlib } from "../inflate.js";
 import type { ZipEntry } from "../zip.js";
@@ -48,6 +48,10 @@ function inflateInScript(packed: Uint8Array, size: number): Uint8Array {
   return bytes.subarray(0, at);
 }
 
+export function stored(bytes: Uint8Array): Packed {
+  return { method: STORED, pieces: [bytes], size: bytes.length, checksum: crc32(bytes, 0) };
+}
+
 /** Uses Node's zlib if it is given, and else fflate. */
 export class Codec {
   #handedOver = 0;
@@ -58,8 +62,13 @@ export class Codec {
     readonly budget = new Budget(),
   ) {}
 
-  /** All the content is taken before this returns, and each piece is done with before the next is asked for. */
   pack(content: Iterable<Uint8Array>): Promise<Packed> {
+    const steps = this.packInSteps(content);
+    for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+  }
+
+  /** A step for each piece, which is done with by then. */
+  *packInSteps(content: Iterable<Uint8Array>): Steps<Promise<Packed>> {
     const { zlib } = this;
     const pieces: (Uint8Array | Promise<Uint8Array>)[] = [];
     const inScript = zlib ? undefined : new Deflate({ level: QUICKEST.level }, (piece) => pieces.push(piece));
@@ -70,6 +79,7 @@ export class Codec {
       checksum = (zlib?.crc32 ?? crc32)(piece, checksum);
       if (zlib) pieces.push(this.#deflate(zlib, piece));
       else inScript?.push(piece);
+      yield;
     }
     if (inScript) inScript.push(new Uint8Array(), true);
     else pieces.push(LAST_BLOCK);

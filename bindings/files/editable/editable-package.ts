@@ -1,8 +1,9 @@
 // A package that is being saved: its parts, with their relationships and content types kept in step.
+import { FileError } from "../../errors.js";
 import { keyOf, relationshipsPartOf, resolve, shortType } from "../parts.js";
 import type { Codec } from "./codec.js";
 import { PartStore } from "./part-store.js";
-import { XmlNode } from "./xml-node.js";
+import { type Content, XmlNode } from "./xml-node.js";
 
 const CONTENT_TYPES = "[Content_Types].xml";
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
@@ -26,6 +27,11 @@ function relativePath(source: string, part: string): string {
 
 export class EditablePackage extends PartStore {
   readonly #types: XmlNode;
+  /** The children of `#types`, by their parts' keys and by their extensions. */
+  readonly #overrides = new Map<string, XmlNode>();
+  readonly #defaults = new Map<string, XmlNode>();
+  /** The ids among the first `count` items of a list of relationships. Removing one makes a new list. */
+  readonly #ids = new WeakMap<Content[], { ids: Set<string | undefined>; count: number }>();
   /** The targets of removed relationships, which go unless something else still leads to them. */
   readonly #released: string[] = [];
 
@@ -35,35 +41,43 @@ export class EditablePackage extends PartStore {
     if (!this.has(CONTENT_TYPES))
       this.write(CONTENT_TYPES, new XmlNode("Types").set({ xmlns: `${PACKAGE}/content-types` }));
     this.#types = this.tree(CONTENT_TYPES);
+    for (const node of this.#types.children.reverse()) {
+      if (node.name === "Override") this.#overrides.set(keyOf(node.attribute("PartName") ?? ""), node);
+      else if (node.name === "Default") this.#defaults.set(node.attribute("Extension")?.toLowerCase() ?? "", node);
+    }
     if (this.contentType("_rels/.rels")) return;
     this.addDefaultType("rels", RELATIONSHIPS_TYPE);
     this.addDefaultType("xml", "application/xml");
   }
 
   contentType(part: string): string | undefined {
-    return (this.#override(part) ?? this.#default(part.slice(part.lastIndexOf(".") + 1)))?.attribute("ContentType");
+    const extension = part.slice(part.lastIndexOf(".") + 1).toLowerCase();
+    return (this.#overrides.get(keyOf(part)) ?? this.#defaults.get(extension))?.attribute("ContentType");
   }
 
   setContentType(part: string, type: string): void {
     if (this.contentType(part) === type) return;
-    (this.#override(part) ?? this.#types.append("Override", { PartName: `/${part}` })).set({ ContentType: type });
+    const node = this.#overrides.get(keyOf(part)) ?? this.#types.append("Override", { PartName: `/${part}` });
+    this.#overrides.set(keyOf(part), node.set({ ContentType: type }));
   }
 
   /** For all parts with this extension, unless it has a type already. */
   addDefaultType(extension: string, type: string): void {
-    if (!this.#default(extension))
-      this.#types.insert("Default", ["Default", "Override"], { Extension: extension, ContentType: type });
+    if (this.#defaults.has(extension.toLowerCase())) return;
+    const node = this.#types.insert("Default", ["Default", "Override"], { Extension: extension, ContentType: type });
+    this.#defaults.set(extension.toLowerCase(), node);
   }
 
   /** The relationships from a part, or with "", from the package itself. `type` is a short one. */
   links(source: string, type?: string): Link[] {
     const list = relationshipsPartOf(source);
-    const links = (this.has(list) ? this.tree(list).all("Relationship") : []).map((node) => {
+    return (this.has(list) ? this.tree(list).all("Relationship") : []).flatMap((node) => {
+      const own = shortType(node.attribute("Type") ?? "");
+      if (type !== undefined && own !== type) return [];
       const target = resolve(source, node.attributes.get("Target") ?? "");
       const part = node.attribute("TargetMode") !== "External" && this.has(target) ? target : undefined;
-      return { id: node.attribute("Id") ?? "", type: shortType(node.attribute("Type") ?? ""), part, node };
+      return { id: node.attribute("Id") ?? "", type: own, part, node };
     });
-    return type === undefined ? links : links.filter((link) => link.type === type);
   }
 
   /** The parts that relationships of a short type lead to. */
@@ -84,7 +98,7 @@ export class EditablePackage extends PartStore {
       this.write(list, new XmlNode("Relationships").set({ xmlns: `${PACKAGE}/relationships` }));
       this.addDefaultType("rels", RELATIONSHIPS_TYPE);
     }
-    const ids = new Set(this.tree(list).children.map((node) => node.attribute("Id")));
+    const ids = this.#idsIn(this.tree(list));
     let number = ids.size;
     return targets.map((target) => {
       while (ids.has(`rId${++number}`));
@@ -107,13 +121,10 @@ export class EditablePackage extends PartStore {
 
   override toBytes(): Promise<Uint8Array> {
     const needed = this.#released.length ? this.#reach([""]) : new Map();
-    for (const [key, part] of this.#reach(this.#released)) {
-      if (needed.has(key)) continue;
-      for (const name of [part, relationshipsPartOf(part)]) {
-        this.delete(name);
-        this.#types.remove(this.#override(name));
-      }
-    }
+    const unneeded = [...this.#reach(this.#released)].filter(([key]) => !needed.has(key));
+    const gone = unneeded.flatMap(([, part]) => [part, relationshipsPartOf(part)]);
+    for (const name of gone) this.delete(name);
+    this.#types.removeAll(gone.map((name) => this.#overrides.get(keyOf(name))));
     return super.toBytes();
   }
 
@@ -129,18 +140,16 @@ export class EditablePackage extends PartStore {
   #targets(source: string): string[] {
     try {
       return this.links(source).flatMap((link) => link.part ?? []);
-    } catch {
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
       return [];
     }
   }
 
-  #override(part: string): XmlNode | undefined {
-    const key = keyOf(part);
-    return this.#types.all("Override").find((node) => keyOf(node.attribute("PartName") ?? "") === key);
-  }
-
-  #default(extension: string): XmlNode | undefined {
-    const wanted = extension.toLowerCase();
-    return this.#types.all("Default").find((node) => node.attribute("Extension")?.toLowerCase() === wanted);
+  #idsIn({ content }: XmlNode): Set<string | undefined> {
+    const { ids, count } = this.#ids.get(content) ?? { ids: new Set<string | undefined>(), count: 0 };
+    for (const node of content.slice(count)) if (node instanceof XmlNode) ids.add(node.attribute("Id"));
+    this.#ids.set(content, { ids, count: content.length });
+    return ids;
   }
 }

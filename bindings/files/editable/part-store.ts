@@ -1,5 +1,5 @@
 // The parts of a package that is being saved. One that nothing changes is copied as it was packed.
-import type { Budget } from "../budget.js";
+import type { Budget, Steps } from "../budget.js";
 import { damaged } from "../faults.js";
 import { decoderFor, keyOf } from "../parts.js";
 import { type ZipEntry, zipEntries } from "../zip.js";
@@ -22,6 +22,8 @@ export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text)
 
 export class PartStore {
   readonly #parts = new Map<string, Part>();
+  /** By pattern, the number that `freeName` gave last. */
+  readonly #lastNumbers = new Map<string, number>();
 
   constructor(
     private readonly codec: Codec,
@@ -45,8 +47,9 @@ export class PartStore {
 
   /** The first free name with a number in place of the `#`, as in "xl/tables/table#.xml". */
   freeName(pattern: string): string {
-    let number = 1;
+    let number = this.#lastNumbers.get(pattern) ?? 1;
     while (this.has(pattern.replace("#", String(number)))) number++;
+    this.#lastNumbers.set(pattern, number);
     return pattern.replace("#", String(number));
   }
 
@@ -68,6 +71,7 @@ export class PartStore {
   /** Always the same tree. Whatever is changed in it is saved. */
   tree(name: string): XmlNode {
     const part = this.#part(name);
+    this.budget.checkTime();
     if (!part.tree) {
       part.tree = XmlNode.parse(this.text(name), name, this.budget);
       part.pristine = part.tree.toString();
@@ -82,8 +86,8 @@ export class PartStore {
   }
 
   /** The same for a large part, which is packed at once and cannot be read again. */
-  writePieces(name: string, pieces: Iterable<Uint8Array>): void {
-    this.#put(name, { packed: this.codec.pack(pieces) });
+  *writePieces(name: string, pieces: Iterable<Uint8Array>): Steps {
+    this.#put(name, { packed: yield* this.codec.packInSteps(pieces) });
   }
 
   /** Copies the content alone. */
@@ -98,7 +102,12 @@ export class PartStore {
 
   async toBytes(): Promise<Uint8Array> {
     const parts = [...this.#parts.values()];
-    const contents = await Promise.all(parts.map((part) => this.#packed(part)));
+    const packing: (Packed | Promise<Packed>)[] = [];
+    for (const part of parts) {
+      packing.push(this.#packed(part));
+      await this.budget.pause();
+    }
+    const contents = await Promise.all(packing);
     return zipOf(parts.map((part, index) => [part.name, contents[index]]));
   }
 

@@ -4,6 +4,7 @@
 import { XmlComment, XmlElement, XmlProcessingInstruction, XmlText } from "@rgrove/parse-xml";
 import { Budget } from "../budget.js";
 import { localName, parseRoot, unescaped } from "../element.js";
+import { withUnderscores, xmlAttribute, xmlText } from "../escaping.js";
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
 
@@ -11,18 +12,6 @@ export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes
 export type Attributes = Record<string, string | number | boolean | undefined>;
 /** A string is text. `verbatim` is XML that is written as it is, such as a comment. */
 export type Content = XmlNode | string | { verbatim: string };
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-const entityFor = (character: string): string => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
-
-/** The reverse of `unescaped`: `_x0001_` for what XML cannot hold, and for an underscore that would be misread. */
-function escaped(text: string): string {
-  const escapeOf = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
-  return text.replace(
-    /_(?=x[\dA-Fa-f]{4}[^ -^`-\ud7ff])|[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
-    escapeOf,
-  );
-}
 
 function converted(source: XmlElement): XmlNode {
   const node = new XmlNode(source.name);
@@ -64,7 +53,7 @@ export class XmlNode {
   }
 
   set text(text: string) {
-    if (text !== this.text) this.content = [escaped(text)];
+    if (text !== this.text) this.content = [withUnderscores(text)];
   }
 
   get children(): XmlNode[] {
@@ -123,7 +112,7 @@ export class XmlNode {
     for (const [name, given] of Object.entries(attributes)) {
       const value = typeof given === "boolean" ? String(Number(given)) : given?.toString();
       if (value === undefined) this.attributes.delete(name);
-      else if (value !== this.attribute(name)) this.attributes.set(name, escaped(value));
+      else if (value !== this.attribute(name)) this.attributes.set(name, withUnderscores(value));
     }
     return this;
   }
@@ -182,11 +171,11 @@ export class XmlNode {
 
   toString(): string {
     let xml = `<${this.tag}`;
-    for (const [name, value] of this.attributes) xml += ` ${name}="${value.replace(/[&<>"\t\n\r]/g, entityFor)}"`;
+    for (const [name, value] of this.attributes) xml += ` ${name}="${xmlAttribute(value)}"`;
     if (this.content.length === 0) return `${xml}/>`;
     xml += ">";
     for (const each of this.content) {
-      if (typeof each === "string") xml += each.replace(/[&<>\r]/g, entityFor);
+      if (typeof each === "string") xml += xmlText(each);
       else xml += each instanceof XmlNode ? each.toString() : each.verbatim;
     }
     return `${xml}</${this.tag}>`;

@@ -21,6 +21,16 @@ function fields(widths: string, ...numbers: number[]): Uint8Array {
 
 const lengthOf = (pieces: Uint8Array[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
 
+export function joined(pieces: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(lengthOf(pieces));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
+}
+
 /** An entry's header, and its record in the directory. */
 function describe(path: string, entry: Packed, offset: number): [Uint8Array[], Uint8Array[]] {
   const name = new TextEncoder().encode(path);
@@ -63,12 +73,5 @@ export function zipOf(entries: [name: string, content: Packed][]): Uint8Array {
     directory.push(...record);
     offset += lengthOf(header) + lengthOf(entry.pieces);
   }
-  const pieces = [...body, directory, ending(entries.length, offset, lengthOf(directory))].flat();
-  const archive = new Uint8Array(lengthOf(pieces));
-  let at = 0;
-  for (const piece of pieces) {
-    archive.set(piece, at);
-    at += piece.length;
-  }
-  return archive;
+  return joined([...body, directory, ending(entries.length, offset, lengthOf(directory))].flat());
 }

@@ -1,4 +1,4 @@
-// SheetJS builds whatever a record asks for, and cannot be stopped. So the records are counted before it sees them.
+// SheetJS builds whatever a record asks for, and in a browser cannot be stopped. So the records are counted first.
 import { COLUMN_COUNT, ROW_COUNT } from "../../address.js";
 import type { Budget } from "../budget.js";
 import { zipOf } from "../editable/zip-writer.js";

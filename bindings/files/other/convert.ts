@@ -6,7 +6,7 @@ import type { Budget } from "../budget.js";
 import { damaged, notAWorkbook } from "../faults.js";
 import type { FileFormat } from "../format.js";
 import { dropUntrusted } from "./formula-checks.js";
-import { charactersIn, type PlainBook, type PlainSheet } from "./plain-book.js";
+import { charactersIn, LONGEST_FORMAT, type PlainBook, type PlainSheet } from "./plain-book.js";
 import { decodeMarkup } from "./text.js";
 import { packageOf } from "./to-package.js";
 
@@ -57,10 +57,15 @@ export async function toXlsx(
   let characters = 0;
   for (const sheet of book.sheets) {
     checkPlaces(sheet);
-    for (const cell of sheet.cells) characters += charactersIn(cell);
+    for (const cell of sheet.cells) {
+      characters += charactersIn(cell);
+      if (!cell.format || cell.format.length <= LONGEST_FORMAT) continue;
+      cell.format = undefined;
+      book.leftOut.add("overlong number formats");
+    }
   }
   budget.check("characters in its cells", characters);
-  dropUntrusted(book, state, budget);
+  await budget.take(dropUntrusted(book, state));
   for (const kind of book.leftOut) state.warn("NOT_READ", `The file's ${kind} are not read, and will not be saved.`);
   return packageOf(book, budget);
 }

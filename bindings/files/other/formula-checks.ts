@@ -1,10 +1,11 @@
 // Formulas from another format that cannot be trusted. Their cells keep the stored results, and say so.
 
-import { cellName, quotedSheetName } from "../../address.js";
+import { cellReference } from "../../address.js";
 import type { BookState } from "../../state/book-state.js";
-import type { Budget } from "../budget.js";
+import type { Steps } from "../budget.js";
 import { PLACEHOLDER_NAME } from "../read-xlsx.js";
-import type { PlainBook } from "./plain-book.js";
+import type { PlainBook, PlainName } from "./plain-book.js";
+import { unreadable } from "./references.js";
 
 const MOST_FORMULAS_LISTED = 100;
 const TEXT = /"[^"]*"/g;
@@ -19,50 +20,61 @@ export function sheetsNamedIn(formula: string): string[] {
 }
 
 /** In capitals, among its other words. */
-export const namesUsedIn = (formula: string): string[] => formula.replace(TEXT, '""').toUpperCase().match(WORD) ?? [];
+const namesUsedIn = (formula: string): string[] => formula.replace(TEXT, '""').toUpperCase().match(WORD) ?? [];
 
-/** Gives a function that says what is wrong with a formula. `lost` has the names without a meaning, in capitals. */
-function faultFinder(
-  book: PlainBook,
-  { core }: BookState,
-  lost: Set<string>,
-  budget?: Budget,
-): (formula: string) => string | undefined {
-  const sheets = new Set(book.sheets.map(({ name }) => name.toUpperCase()));
-  return (formula) => {
-    budget?.checkTime();
-    if (!core.exports.isFileFormula(core.passText(formula))) return `=${formula} cannot be read`;
-    if (formula.replace(TEXT, "").includes("[") || !sheetsNamedIn(formula).every((name) => sheets.has(name)))
-      return "it reads another workbook, or a table";
-    const name = lost.size ? namesUsedIn(formula).find((word) => lost.has(word)) : undefined;
-    return name && `it uses the name ${name}`;
-  };
+/** `lost` has names in capitals. */
+export const lostNameIn = (formula: string, lost: Set<string>): string | undefined =>
+  lost.size ? namesUsedIn(formula).find((word) => lost.has(word)) : undefined;
+
+/** The loss of one name is the loss of those that use it, which are added to `lost`. */
+export function spreadLoss(names: PlainName[], lost: Set<string>): void {
+  const users = new Map<string, string[]>();
+  for (const { name, formula } of lost.size ? names : []) {
+    const user = name.toUpperCase();
+    for (const word of namesUsedIn(formula)) {
+      if (!users.has(word)) users.set(word, []);
+      users.get(word)?.push(user);
+    }
+  }
+  for (const name of lost) for (const user of users.get(name) ?? []) lost.add(user);
 }
 
 /** What cannot be read must not reach a saved file either, which Excel would then refuse. */
-export function dropUntrusted(book: PlainBook, state: BookState, budget?: Budget): void {
+export function* dropUntrusted(book: PlainBook, state: BookState): Steps {
+  const { core } = state;
+  const sheets = new Set(book.sheets.map(({ name }) => name.toUpperCase()));
   const lost = new Set<string>();
-  const faultIn = faultFinder(book, state, lost, budget);
+  const ownFault = (formula: string): string | undefined => {
+    if (!core.exports.isFileFormula(core.passText(formula))) return unreadable(formula);
+    const isOwn = !formula.replace(TEXT, "").includes("[") && sheetsNamedIn(formula).every((name) => sheets.has(name));
+    return isOwn ? undefined : "it reads another workbook, or a table";
+  };
+  const inheritedFault = (formula: string): string | undefined => {
+    const name = lostNameIn(formula, lost);
+    return name && `it uses the name ${name}`;
+  };
   book.names = book.names.filter(({ name }) => name && !PLACEHOLDER_NAME.test(name));
-  // The loss of one name may be the loss of those that use it.
-  for (let before = -1; before < lost.size; ) {
-    before = lost.size;
-    book.names = book.names.filter(({ name, formula, fault = faultIn(formula) }) => {
-      if (!fault) return true;
-      lost.add(name.toUpperCase());
-      state.warn("NAME_NOT_READ", `The name ${name} is left out: ${formula ? fault : "its meaning cannot be read"}.`);
-      return false;
-    });
+  for (const name of book.names) {
+    name.fault ??= ownFault(name.formula);
+    if (name.fault) lost.add(name.name.toUpperCase());
+    yield;
   }
+  spreadLoss(book.names, lost);
+  book.names = book.names.filter(({ name, formula, fault = inheritedFault(formula) }) => {
+    if (fault)
+      state.warn("NAME_NOT_READ", `The name ${name} is left out: ${formula ? fault : "its meaning cannot be read"}.`);
+    return !fault;
+  });
   for (const sheet of book.sheets) {
     let count = 0;
     for (const cell of sheet.cells) {
-      const fault = cell.fault ?? (cell.formula && faultIn(cell.formula));
+      if (cell.formula) yield;
+      const fault = cell.fault ?? (cell.formula && (ownFault(cell.formula) ?? inheritedFault(cell.formula)));
       if (!fault) continue;
       cell.formula = undefined;
-      const reference = `${quotedSheetName(sheet.name)}!${cellName(cell.row, cell.column)}`;
-      if (++count <= MOST_FORMULAS_LISTED)
-        state.warn("FORMULA_NOT_READ", `The cell has its stored result, and no formula: ${fault}.`, reference);
+      if (++count > MOST_FORMULAS_LISTED) continue;
+      const reference = cellReference(sheet.name, cell.row, cell.column);
+      state.warn("FORMULA_NOT_READ", `The cell has its stored result, and no formula: ${fault}.`, reference);
     }
     const more = count - MOST_FORMULAS_LISTED;
     if (more > 0) state.warn("FORMULA_NOT_READ", `The same goes for ${more} more cells of "${sheet.name}".`);

@@ -42,6 +42,7 @@ export interface SheetJsBook {
     Sheets?: { Hidden?: number }[];
     WBProps?: { date1904?: boolean };
   };
+  Styles?: { Fonts?: unknown[] };
 }
 
 /** By the number that SheetJS, like the binary formats, has for each. */

@@ -28,6 +28,9 @@ const MARKUP =
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 const LONGEST_CELL = 1 << 22;
 const BLOCK = /^(p|div|li|h\d)$/;
+const LOOK_TAG = /^(b|strong|i|em|u|s|font)$/;
+/** In a tag's attributes, or in a style sheet. */
+const LOOK = /(?<![\w-])(?:bgcolor\s*=|(?:color|font|background|border(?!-collapse|-spacing))[a-z-]{0,20}\s*:)/i;
 
 /** By name in lower case. */
 export function attributesIn(source: string): Map<string, string> {
@@ -51,11 +54,11 @@ function startRow(table: OpenTable): HtmlCell[] {
   return table.row;
 }
 
-/** A table inside another's cell comes as a table of its own. */
-export function tablesIn(html: string, budget: Budget): HtmlTable[] {
+/** A table inside another's cell comes as a table of its own. `hasLooks` says that fonts, fills or borders are set. */
+export function tablesIn(html: string, budget: Budget): { tables: HtmlTable[]; hasLooks: boolean } {
   const [tables, open]: OpenTable[][] = [[], []];
   const captions = new Map<OpenTable, HtmlCell>();
-  let at = 0;
+  let [at, hasLooks] = [0, false];
   const takeText = (end: number): void => {
     const table = open.at(-1);
     if (!table?.cell) return;
@@ -65,11 +68,13 @@ export function tablesIn(html: string, budget: Budget): HtmlTable[] {
     table.cell.text += text;
     if (/[^ ]/.test(text)) table.isAtLineStart = false;
   };
-  for (const { 0: markup, 2: slash, 3: tag, 4: attributes, index } of html.matchAll(MARKUP)) {
+  for (const { 0: markup, 1: unshown, 2: slash, 3: tag, 4: attributes, index } of html.matchAll(MARKUP)) {
     budget.checkTime();
     takeText(index);
     at = index + markup.length;
     const [name, table] = [tag?.toLowerCase() ?? "", open.at(-1)];
+    if (table || name === "table") hasLooks ||= LOOK_TAG.test(name) || LOOK.test(attributes ?? "");
+    if (unshown?.toLowerCase() === "style") hasLooks ||= LOOK.test(markup);
     if (!slash && /^(table|t[dhr])$/.test(name)) budget.add("HTML cells and rows", 1);
     if (name === "table" && !slash) open.push(tables[tables.push({ caption: "", rows: [] }) - 1]);
     else if (!table) continue;
@@ -91,5 +96,5 @@ export function tablesIn(html: string, budget: Budget): HtmlTable[] {
     table.caption = shown(captions.get(table)?.text ?? "");
     for (const cell of table.rows.flat()) cell.text = shown(cell.text);
   }
-  return tables;
+  return { tables, hasLooks };
 }

@@ -1,10 +1,12 @@
 // OpenDocument describes a number format as a row of elements. This makes a format code of them.
 import type { Element } from "../element.js";
+import { remembering } from "./remembering.js";
 
-const COLOURS: Record<string, string> = { "#ff0000": "[Red]", "#0000ff": "[Blue]", "#00ff00": "[Green]" };
+const COLOURS = new Map(Object.entries({ "#ff0000": "[Red]", "#0000ff": "[Blue]", "#00ff00": "[Green]" }));
 /** The conditions that a code's sections have without saying so. */
 const USUAL_CONDITIONS = /^(>=?0|>0 <0|>0 <0 =0)$/;
 const MOST_DIGITS = 30;
+const MOST_CONDITIONS = 3;
 
 const repeated = (sign: string, count: number): string => sign.repeat(Math.min(Math.max(count, 0), MOST_DIGITS));
 
@@ -72,18 +74,23 @@ function codeOf(part: Element, kind: string): string {
 
 function sectionOf(style: Element): string {
   const code = style.children.map((part) => codeOf(part, style.name)).join("");
-  const colour = COLOURS[style.first("text-properties")?.attribute("color") ?? ""] ?? "";
+  const colour = COLOURS.get(style.first("text-properties")?.attribute("color") ?? "") ?? "";
   return colour + (style.flag("truncate-on-overflow", true) ? code : code.replace(/h+|m+|s+/, "[$&]"));
 }
 
 /** `styles` are the data styles by name: a format with several sections points to the others. */
-export function formatCodeOf(style: Element, styles: Map<string, Element>): string {
-  const maps = style.all("map");
-  const conditions = maps.map((map) => map.attribute("condition")?.replace("value()", "").replace("!=", "<>") ?? "");
-  const isUsual = USUAL_CONDITIONS.test(conditions.join(" ")) || style.name === "text-style";
-  const sections = maps.map((map, index) => {
-    const section = styles.get(map.attribute("apply-style-name") ?? "");
-    return (isUsual ? "" : `[${conditions[index]}]`) + (section ? sectionOf(section) : "General");
+export function formatCoder(styles: Map<string, Element>): (style: Element) => string {
+  const knownSection = remembering(sectionOf);
+  return remembering((style) => {
+    const maps = style.all("map").slice(0, MOST_CONDITIONS);
+    const conditions = maps.map((map) => map.attribute("condition")?.replace("value()", "").replace("!=", "<>") ?? "");
+    const isUsual = USUAL_CONDITIONS.test(conditions.join(" ")) || style.name === "text-style";
+    // Added and not joined, so that a long section is not copied into each format that points to it.
+    let code = "";
+    for (const [index, map] of maps.entries()) {
+      const section = styles.get(map.attribute("apply-style-name") ?? "");
+      code += `${isUsual ? "" : `[${conditions[index]}]`}${section ? knownSection(section) : "General"};`;
+    }
+    return code + knownSection(style) || "General";
   });
-  return [...sections, sectionOf(style)].join(";") || "General";
 }

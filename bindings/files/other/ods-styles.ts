@@ -1,5 +1,6 @@
 // A number format's code as OpenDocument's data styles: one for each section, of which the last points to the others.
 import { XmlNode } from "../editable/xml-node.js";
+import { LONGEST_FORMAT } from "./plain-book.js";
 
 const NUMBER = /(?:[#0?]+ +)?[#0?]+\/(?:[#0?]+(?!\d)|\d+)|(?:[#0?][#0?,]*(?:\.[#0?]*)?|\.[#0?]+),*(?:e[-+]0+)?/.source;
 const TOKEN = new RegExp(
@@ -84,6 +85,7 @@ function sectionOf(tokens: string[]): XmlNode {
 
 /** The last has this name. Undefined if a section has digits in several places, as "000-0000" has. */
 export function dataStylesOf(code: string, name: string): XmlNode[] | undefined {
+  if (code.length > LONGEST_FORMAT) return undefined;
   const sections: string[][] = [[]];
   for (const token of code.match(TOKEN) ?? []) {
     if (token === ";") sections.push([]);

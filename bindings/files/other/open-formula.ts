@@ -1,6 +1,6 @@
 // OpenFormula, which OpenDocument files have, to and from Excel's syntax.
 import { quotedSheetName } from "../../address.js";
-import { A1_RANGE } from "./r1c1.js";
+import { A1_RANGE } from "./references.js";
 
 const TEXT = /"(?:[^"]|"")*"/.source;
 const IN_QUOTES = /'(?:[^']|'')*'/.source;
@@ -56,7 +56,7 @@ const THEIR_TOKEN = new RegExp(
   String.raw`${TEXT}|${ERROR}|\[((?:'[^']*'|[^[\]'])*)\]|(${WORD})(?=\s*\()|${WORD}|\$\$|[;|~!]`,
   "gu",
 );
-const OUR_SIGNS: Record<string, string> = { ";": ",", "|": ";", "~": ",", "!": " ", $$: "" };
+const OUR_SIGNS = new Map(Object.entries({ ";": ",", "|": ";", "~": ",", "!": " ", $$: "" }));
 
 /** From an attribute such as `of:=SUM([.A1:.A9])`. The prefix `msoxl:` marks Excel's own syntax. */
 export function fromOpenFormula(attribute: string): string {
@@ -65,7 +65,7 @@ export function fromOpenFormula(attribute: string): string {
   return formula.replace(THEIR_TOKEN, (token, reference?: string, call?: string) => {
     if (reference !== undefined) return fromOpenReference(reference);
     const name = call?.toUpperCase();
-    if (!name) return OUR_SIGNS[token] ?? token;
+    if (!name) return OUR_SIGNS.get(token) ?? token;
     return RENAMED.get(name) ?? EQUIVALENTS.get(name) ?? name.replace(MICROSOFT, "");
   });
 }
@@ -92,17 +92,17 @@ function theirName(name: string): string {
 export function toOpenFormula(formula: string): string | undefined {
   /** What a comma means inside each bracket that is open. */
   const commas: string[] = [];
-  let result = "";
+  let [result, last] = ["", ""];
   for (const { 0: token, 1: sheets, 2: range, 3: call, index } of formula.matchAll(OUR_TOKEN)) {
     if (/^[[#!@']$/.test(token) || sheets?.includes("[") || /^(LAMBDA|SINGLE|ANCHORARRAY)$/i.test(call ?? ""))
       return undefined;
     if (call || token === "(" || token === "{") commas.push(token === "(" ? "~" : ";");
     else if (token === ")" || token === "}") commas.pop();
-    const joins =
-      !token.trim() && /[\])\w]$/.test(result) && /[\p{L}\d$'(_]/u.test(formula[index + token.length] ?? "");
-    if (range) result += `[${toOpenReference(sheets, range)}]`;
-    else if (call) result += `${theirName(call.toUpperCase())}(`;
-    else result += token === "," ? (commas.at(-1) ?? "~") : token === ";" ? "|" : joins ? "!" : token;
+    const joins = !token.trim() && /[\])\w]$/.test(last) && /[\p{L}\d$'(_]/u.test(formula[index + token.length] ?? "");
+    if (range) last = `[${toOpenReference(sheets, range)}]`;
+    else if (call) last = `${theirName(call.toUpperCase())}(`;
+    else last = token === "," ? (commas.at(-1) ?? "~") : token === ";" ? "|" : joins ? "!" : token;
+    result += last;
   }
   return `of:=${result}`;
 }

@@ -59,6 +59,9 @@ export interface PlainBook {
 /** As an entry of `leftOut`. */
 export const LOOKS = "fonts, fills and borders";
 
+/** Four times what Excel takes. A longer format is left out, as its cost comes again with each cell. */
+export const LONGEST_FORMAT = 1020;
+
 export const plainBook = (): PlainBook => ({ sheets: [], names: [], date1904: false, leftOut: new Set() });
 
 export function plainSheet(name: string): PlainSheet {

@@ -2,33 +2,23 @@
 
 import { COLUMN_COUNT, columnName, columnOf, quotedSheetName, ROW_COUNT } from "../../address.js";
 import type { Budget } from "../budget.js";
-import { damaged, encrypted } from "../faults.js";
 import { zipEntries } from "../zip.js";
 import { checkedXlsb, checkXlsRecords } from "./binary-checks.js";
 import { readCompoundFile } from "./compound-file.js";
 import { sheetsNamedIn } from "./formula-checks.js";
-import { fromSheetJs, type SheetJsBook } from "./from-sheetjs.js";
+import { fromSheetJs } from "./from-sheetjs.js";
 import { kindsOfParts } from "./part-kinds.js";
 import { LOOKS, type PlainBook } from "./plain-book.js";
-import { mapReferences, QUOTED } from "./r1c1.js";
-import { type SheetJs, sheetJs, XLS_COLUMNS, XLS_ROWS } from "./sheetjs.js";
+import { mapReferences, QUOTED } from "./references.js";
+import { readWithSheetJs, XLS_COLUMNS, XLS_ROWS } from "./sheetjs.js";
 import { surveyRecords, type XlsFacts } from "./xls-records.js";
 
 const WORD = new RegExp(String.raw`${QUOTED}|#[A-Z/0]+!|([\p{L}\p{N}_.]+)(!?)`, "gu");
 /** `@` and `#` as a file has them, which are only known by their prefix. */
 const OPERATOR_CALLS = ["SINGLE", "ANCHORARRAY"];
 const COMPOUND_FILE_START = 0xd0;
-
-function parsed(library: SheetJs, bytes: Uint8Array): SheetJsBook & { Styles?: { Fonts?: unknown[] } } {
-  // Widths and hidden rows come only with the styles.
-  const options = { dense: true, cellNF: true, cellStyles: true, cellText: false, cellHTML: false };
-  try {
-    return library.read(bytes, { type: "array", ...options });
-  } catch (error) {
-    const reason = String((error as Error)?.message ?? error);
-    throw /password|encryption scheme/i.test(reason) ? encrypted() : damaged(`its records cannot be read (${reason})`);
-  }
-}
+/** A file earns time and memory by its size unpacked, but not by padding that packs to nothing. */
+const MOST_UNPACKING = 20;
 
 /** What SheetJS may be given: the records of an xls file, or an xlsb package. */
 async function checkedContent(
@@ -76,16 +66,20 @@ function mend(item: { formula?: string; fault?: string }, { names, linkedSheets 
 export async function readBinary(bytes: Uint8Array, format: "xls" | "xlsb", budget: Budget): Promise<PlainBook> {
   const isXls = format === "xls";
   const { records, hasMacros } = await checkedContent(bytes, isXls, budget);
-  const source = parsed(await sheetJs(), records);
+  const parts = isXls ? [] : zipEntries(bytes);
+  const unpacked = parts.reduce((sum, { size }) => sum + size, records.length);
+  const source = await readWithSheetJs(records, Math.min(unpacked, MOST_UNPACKING * bytes.length), budget);
   const book = fromSheetJs(source);
   if (!isXls && (source.Styles?.Fonts?.length ?? 0) > 1) book.leftOut.add(LOOKS);
   await budget.pause();
   if (hasMacros) book.leftOut.add("macros");
   const facts = isXls ? surveyRecords(records, book) : { names: [], linkedSheets: new Set<string>() };
-  if (!isXls) for (const kind of kindsOfParts(zipEntries(bytes).map(({ name }) => name))) book.leftOut.add(kind);
+  for (const kind of kindsOfParts(parts.map(({ name }) => name))) book.leftOut.add(kind);
   for (const item of [...book.names, ...book.sheets.flatMap((sheet) => sheet.cells)]) {
+    if (!item.formula) continue;
+    budget.checkTime();
     mend(item, facts);
-    if (item.formula && isXls) item.formula = mapReferences(item.formula, widened);
+    if (isXls) item.formula = mapReferences(item.formula, widened);
   }
   if (isXls) for (const name of book.names) name.formula = mapReferences(name.formula, rewrapped);
   return book;

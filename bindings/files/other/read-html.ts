@@ -1,12 +1,12 @@
 // Reads each table of an HTML page as a sheet.
 
-import { COLUMN_COUNT, cellName, quotedSheetName } from "../../address.js";
+import { COLUMN_COUNT, cellReference } from "../../address.js";
 import type { BookState } from "../../state/book-state.js";
 import { typedNumber } from "../../typing/typed-number.js";
 import type { Budget } from "../budget.js";
 import { notAWorkbook } from "../faults.js";
 import { attributesIn, type HtmlTable, tablesIn } from "./html-tables.js";
-import { type PlainBook, type PlainCell, type PlainSheet, plainBook, plainSheet } from "./plain-book.js";
+import { LOOKS, type PlainBook, type PlainCell, type PlainSheet, plainBook, plainSheet } from "./plain-book.js";
 import { errorIn } from "./spellings.js";
 
 /** Leading zeros, more digits than a number keeps, or what only looks like a date, a fraction or a power: 1-2, 3E5. */
@@ -53,7 +53,7 @@ function readTable({ rows }: HtmlTable, sheet: PlainSheet, state: BookState, bud
       if (!isDateInDoubt && first && Number(first) !== Number(second) && !attributes.has("x:num")) {
         isDateInDoubt = true;
         const message = `${source.text} may have the day or the month first. The option \`locale\` says which is read.`;
-        state.warn("AMBIGUOUS_DATE", message, `${quotedSheetName(sheet.name)}!${cellName(row, column)}`);
+        state.warn("AMBIGUOUS_DATE", message, cellReference(sheet.name, row, column));
       }
       for (const end = column + width; column < end; column++) freeFrom[column] = row + height;
     }
@@ -63,7 +63,8 @@ function readTable({ rows }: HtmlTable, sheet: PlainSheet, state: BookState, bud
 
 export function readHtml(text: string, state: BookState, budget: Budget): PlainBook {
   const book = { ...plainBook(), date1904: state.date1904 };
-  const tables = tablesIn(text, budget);
+  const { tables, hasLooks } = tablesIn(text, budget);
+  if (hasLooks) book.leftOut.add(LOOKS);
   const filled = tables.filter(({ rows }) => rows.some((cells) => cells.some((cell) => cell.text)));
   if (tables.length === 0) throw notAWorkbook("it is an HTML page without a table");
   for (const table of filled.length ? filled : tables.slice(0, 1)) {

@@ -6,7 +6,7 @@ import { Element } from "../element.js";
 import { damaged, encrypted } from "../faults.js";
 import { Package } from "../package.js";
 import { usualFormatOf, valueIn } from "./ods-cells.js";
-import { formatCodeOf } from "./ods-formats.js";
+import { type OdsCellStyle, OdsStyleSheet } from "./ods-style-sheet.js";
 import { fromOpenFormula, fromOpenReference } from "./open-formula.js";
 import {
   hideRows,
@@ -17,23 +17,12 @@ import {
   plainBook,
   plainSheet,
 } from "./plain-book.js";
-import { fromR1C1, toR1C1 } from "./r1c1.js";
+import { copied } from "./references.js";
 import { RowDocument } from "./row-document.js";
-import { widthOfPixels } from "./spellings.js";
 
-const MOST_STYLE_PARENTS = 32;
-const PIXELS: Record<string, number> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, pc: 16, px: 1 };
 const GROUPS = /^table-(header-rows|rows|row-group|header-columns|columns|column-group)$/;
 
 /** By the name of the element that holds them. */
-const LOOK_ATTRIBUTES =
-  "font-weight font-style font-size font-name color background-color border border-top border-bottom".split(" ");
-
-function hasLook(style: Element | undefined): boolean {
-  const isSet = (value = "none"): boolean => !/^(none|normal|transparent)$/.test(value);
-  return style?.children.some((each) => LOOK_ATTRIBUTES.some((name) => isSet(each.attribute(name)))) ?? false;
-}
-
 const LEFT_OUT = new Map([
   ["annotation", "comments"],
   ["frame", "charts and pictures"],
@@ -53,25 +42,22 @@ const isHidden = (line: Element): boolean => (line.attribute("visibility") ?? "v
 
 class OdsReader {
   readonly #book = plainBook();
-  readonly #styles = new Map<string, Element>();
-  readonly #dataStyles = new Map<string, Element>();
-  readonly #formats = new Map<string | undefined, { code?: string; isLogical: boolean }>();
+  readonly #styles: OdsStyleSheet;
   readonly #content: RowDocument;
 
+  /** `styleDocuments` are those besides the content. */
   constructor(
     xml: string,
     part: string,
+    styleDocuments: Element[],
     private readonly budget: Budget,
   ) {
     this.#content = new RowDocument(xml, part, "table-row", budget);
+    this.#styles = new OdsStyleSheet([...styleDocuments, this.#content.root]);
   }
 
-  /** `styleDocuments` are those besides the content. */
-  read(styleDocuments: Element[]): PlainBook {
-    const documents = [...styleDocuments, this.#content.root];
+  read(): PlainBook {
     const book = this.#book;
-    for (const style of documents.flatMap((root) => [...root.all("styles"), ...root.all("automatic-styles")]))
-      for (const each of style.children) this.#addStyle(each);
     const body = this.#content.root.first("body/spreadsheet");
     if (!body) throw damaged("it has no sheets");
     book.date1904 = body.first("calculation-settings/null-date")?.attribute("date-value")?.startsWith("1904") ?? false;
@@ -88,28 +74,9 @@ class OdsReader {
     return book;
   }
 
-  #addStyle(style: Element): void {
-    const name = style.attribute("name");
-    if (name && style.name === "style") this.#styles.set(`${style.attribute("family")} ${name}`, style);
-    else if (name) this.#dataStyles.set(name, style);
-  }
-
-  #styleOf(element: Element): Element | undefined {
-    return this.#styles.get(`${element.name} ${element.attribute("style-name")}`);
-  }
-
-  #formatOf(name: string | undefined): { code?: string; isLogical: boolean } {
-    const known = this.#formats.get(name);
-    if (known) return known;
-    let style = this.#styles.get(`table-cell ${name}`);
-    for (let i = 0; style && !style.attribute("data-style-name") && i < MOST_STYLE_PARENTS; i++)
-      style = this.#styles.get(`table-cell ${style.attribute("parent-style-name")}`);
-    const data = this.#dataStyles.get(style?.attribute("data-style-name") ?? "");
-    const code = data && formatCodeOf(data, this.#dataStyles);
-    const isLogical = data?.name === "boolean-style" || /^(\[[^"]*\])?"TRUE";.*"FALSE"$/.test(code ?? "");
-    const format = { code: isLogical || code === "General" ? undefined : code, isLogical };
-    this.#formats.set(name, format);
-    return format;
+  #cellStyleIn(element: Element, attribute: string): OdsCellStyle | undefined {
+    const name = element.attribute(attribute);
+    return name === undefined ? undefined : this.#styles.cell(name);
   }
 
   #noteLeftOut(parent: Element): void {
@@ -124,8 +91,9 @@ class OdsReader {
       const range = each.attribute("cell-range-address");
       const source = range ? fromOpenReference(range) : fromOpenFormula(each.attribute("expression") ?? "");
       const [base = "A1"] = /\$?[A-Z]{1,3}\$?\d+$/.exec(each.attribute("base-cell-address") ?? "") ?? [];
-      const formula = /^\$?A\$?1$/.test(base) ? source : fromR1C1(toR1C1(source, ...cellOf(base)), 0, 0);
-      this.#book.names.push({ name: each.attribute("name") ?? "", formula, sheet });
+      const meaning = /^\$?A\$?1$/.test(base) ? { formula: source } : copied(source, cellOf(base), [0, 0]);
+      this.#book.names.push({ name: each.attribute("name") ?? "", ...meaning, sheet });
+      this.budget.checkTime();
     }
   }
 
@@ -133,9 +101,9 @@ class OdsReader {
     const { sheets } = this.#book;
     this.budget.add("sheets", 1);
     const sheet = plainSheet(table.attribute("name") ?? `Sheet${sheets.length + 1}`);
-    if (this.#styleOf(table)?.first("table-properties")?.flag("display", true) === false) sheet.visibility = "hidden";
+    if (this.#styles.hidesSheet(table.attribute("style-name"))) sheet.visibility = "hidden";
     this.#readExtras(table, sheets.push(sheet) - 1);
-    const columnStyles: (string | undefined)[] = [];
+    const columnStyles: (OdsCellStyle | undefined)[] = [];
     let row = 0;
     for (const child of ungrouped(table)) {
       if (child.name === "table-column") this.#readColumns(child, sheet, columnStyles);
@@ -143,10 +111,11 @@ class OdsReader {
       const line = this.#content.row(child);
       const count = countOf(line, "number-rows-repeated");
       if (isHidden(line)) hideRows(sheet, row, row + count - 1, this.budget);
+      const rowStyle = this.#cellStyleIn(line, "default-cell-style-name");
       let column = 0;
       for (const cell of line.children) {
         const width = countOf(cell, "number-columns-repeated");
-        const style = cell.attribute("style-name") ?? line.attribute("default-cell-style-name") ?? columnStyles[column];
+        const style = this.#cellStyleIn(cell, "style-name") ?? rowStyle ?? columnStyles[column];
         this.#readCell(cell, sheet, style, [row, column], [count, width]);
         column += width;
       }
@@ -154,33 +123,38 @@ class OdsReader {
     }
   }
 
-  #readColumns(line: Element, sheet: PlainSheet, styles: (string | undefined)[]): void {
+  #readColumns(line: Element, sheet: PlainSheet, styles: (OdsCellStyle | undefined)[]): void {
     const first = styles.length;
     styles.length = Math.min(first + countOf(line, "number-columns-repeated"), COLUMN_COUNT);
-    styles.fill(line.attribute("default-cell-style-name"), first);
-    const length = this.#styleOf(line)?.first("table-column-properties")?.attribute("column-width") ?? "";
-    const width = widthOfPixels(Number.parseFloat(length) * PIXELS[length.slice(-2)]);
+    styles.fill(this.#cellStyleIn(line, "default-cell-style-name"), first);
+    const width = this.#styles.columnWidth(line.attribute("style-name"));
     if (styles.length > first && (width || isHidden(line)))
       sheet.columns.push({ first, last: styles.length - 1, width, isHidden: isHidden(line) });
   }
 
-  #readCell(source: Element, sheet: PlainSheet, style: string | undefined, at: number[], repeats: number[]): void {
+  #readCell(
+    source: Element,
+    sheet: PlainSheet,
+    style: OdsCellStyle | undefined,
+    at: number[],
+    repeats: number[],
+  ): void {
     const [[top, left], [height, width]] = [at, repeats];
-    const { code, isLogical } = this.#formatOf(style);
+    const { format, isLogical = false, hasLook } = style ?? {};
     const spanned = (kind: string): [number, number, number, number] => {
       const [rows, columns] = ["rows", "columns"].map((axis) => countOf(source, `number-${kind}${axis}-spanned`));
       return [top, left, Math.min(top + rows, ROW_COUNT) - 1, Math.min(left + columns, COLUMN_COUNT) - 1];
     };
     this.#noteLeftOut(source);
-    if (style !== "Default" && hasLook(this.#styles.get(`table-cell ${style}`))) this.#book.leftOut.add(LOOKS);
+    if (hasLook) this.#book.leftOut.add(LOOKS);
     const merge = spanned("");
     if (merge[2] > top || merge[3] > left) sheet.merges.push(merge);
     const [value, formula] = [valueIn(source, this.#book.date1904, isLogical), source.attribute("formula")];
     // Runs of spaces are counts in the file.
     if (typeof value === "string") this.budget.add("characters in its cells", value.length);
-    if (value === null && !formula && (!code || height * width > 1)) return;
+    if (value === null && !formula && (!format || height * width > 1)) return;
     this.budget.add("cells", height * width);
-    const cell: PlainCell = { row: top, column: left, value, format: code ?? usualFormatOf(source) };
+    const cell: PlainCell = { row: top, column: left, value, format: format ?? usualFormatOf(source) };
     // That is how a constant logical or error is written.
     if (formula && !/^\w+:=((TRUE|FALSE)\(\)|#[A-Z/0]+[!?]?)$/.test(formula)) cell.formula = fromOpenFormula(formula);
     else if (formula?.endsWith("()")) cell.value = formula.includes("TRUE");
@@ -191,7 +165,7 @@ class OdsReader {
 }
 
 export function readFlatOds(text: string, budget: Budget): PlainBook {
-  return new OdsReader(text, "its content", budget).read([]);
+  return new OdsReader(text, "its content", [], budget).read();
 }
 
 export async function readOds(bytes: Uint8Array, budget: Budget): Promise<PlainBook> {
@@ -202,7 +176,7 @@ export async function readOds(bytes: Uint8Array, budget: Budget): Promise<PlainB
     ? [Element.parseLoosely(await file.text("styles.xml"), "styles.xml", budget)]
     : [];
   const content = await file.text("content.xml", "bytes in a format other than xlsx or CSV");
-  const book = new OdsReader(content, "content.xml", budget).read(styles);
+  const book = new OdsReader(content, "content.xml", styles, budget).read();
   if (file.has("Basic/script-lc.xml")) book.leftOut.add("macros");
   return book;
 }

@@ -1,11 +1,11 @@
 // Reads SYLK: a record to a line, with fields that each begin with a letter and formulas in R1C1.
 
-import { COLUMN_COUNT, cellName } from "../../address.js";
+import { COLUMN_COUNT } from "../../address.js";
 import type { CellValue } from "../../values.js";
 import type { Budget } from "../budget.js";
 import { cutShort, tooMuch } from "../faults.js";
 import { LOOKS, type PlainBook, type PlainCell, plainBook, plainSheet } from "./plain-book.js";
-import { fromR1C1 } from "./r1c1.js";
+import { type Converted, fromR1C1 } from "./references.js";
 import { errorIn } from "./spellings.js";
 import { fromSylkText } from "./sylk-text.js";
 
@@ -31,7 +31,7 @@ class SylkReader {
   readonly book = plainBook();
   readonly #sheet = plainSheet("Sheet1");
   readonly #cells = new Map<string, PlainCell>();
-  /** As the file has them, by their cells' names, for the cells that share them. */
+  /** As the file has them, by their cells' places, for the cells that share them. */
   readonly #sources = new Map<string, string>();
   readonly #formats: string[] = [];
   /** By a field such as "R7" or "C2". */
@@ -52,7 +52,7 @@ class SylkReader {
     else if (type === "O") this.#readOptions(fields);
     else if (type === "P" && fields.has("P")) this.#formats.push(fields.get("P") as string);
     else if (type === "NN" && fields.has("N"))
-      this.book.names.push({ name: fields.get("N") as string, formula: this.#formula(fields.get("E") ?? "", 0, 0) });
+      this.book.names.push({ name: fields.get("N") as string, ...this.#formula(fields.get("E") ?? "", 0, 0) });
   }
 
   finish(): PlainBook {
@@ -70,10 +70,9 @@ class SylkReader {
     this.#isA1 = true;
   }
 
-  #formula(source: string, row: number, column: number): string {
-    return this.#isA1
-      ? source.replace(/"[^"]*"|;/g, (text) => (text === ";" ? "," : text))
-      : fromR1C1(source, row, column);
+  #formula(source: string, row: number, column: number): Converted {
+    if (!this.#isA1) return fromR1C1(source, [row, column]);
+    return { formula: source.replace(/"[^"]*"|;/g, (text) => (text === ";" ? "," : text)) };
   }
 
   #cell(): PlainCell {
@@ -93,8 +92,8 @@ class SylkReader {
     if (source) {
       this.budget.add("characters in its cells", source.length);
       this.#sources.set(`${row} ${column}`, source);
-      cell.formula = this.#formula(source, row, column);
-    } else if (fields.has("S")) cell.fault = `it copies ${cellName(otherRow, otherColumn)}, which has none`;
+      Object.assign(cell, this.#formula(source, row, column));
+    } else if (fields.has("S")) cell.fault = `it copies R${otherRow + 1}C${otherColumn + 1}, which has none`;
     if (fields.has("M")) cell.array = [row, column, Math.max(otherRow, row), Math.max(otherColumn, column)];
   }
 

@@ -14,7 +14,7 @@ import {
   plainBook,
   plainSheet,
 } from "./plain-book.js";
-import { fromR1C1 } from "./r1c1.js";
+import { type Converted, fromR1C1 } from "./references.js";
 import { RowDocument } from "./row-document.js";
 import { errorIn, serialIn, widthOfPixels } from "./spellings.js";
 
@@ -45,8 +45,8 @@ const LEFT_OUT = new Map([
   ["PivotTable", "pivot tables"],
 ]);
 
-function formulaIn(text: string, row: number, column: number): string {
-  return /^\w+:=/.test(text) ? fromOpenFormula(text) : fromR1C1(text.replace(/^=/, ""), row, column);
+function formulaIn(text: string, row: number, column: number): Converted {
+  return /^\w+:=/.test(text) ? { formula: fromOpenFormula(text) } : fromR1C1(text.replace(/^=/, ""), [row, column]);
 }
 
 function valueIn(data: Element | undefined, date1904: boolean): CellValue {
@@ -93,16 +93,22 @@ function readTable(
   document: RowDocument,
 ): void {
   const { budget } = document;
-  const columnStyles = new Array<string | undefined>(COLUMN_COUNT);
+  /** Null if it has no style of its own. */
+  const formatOf = (element: Element): string | undefined | null => {
+    const style = element.attribute("StyleID");
+    return style === undefined ? null : formats.get(style);
+  };
+  const columnFormats = new Array<string | undefined | null>(COLUMN_COUNT);
   for (const [source, first, end] of placed(table.all("Column"), "Span")) {
     const [last, isHidden] = [Math.min(end, COLUMN_COUNT - 1), source.flag("Hidden")];
     const width = widthOfPixels((source.number("Width", 0) * 4) / 3);
     budget.add("spanned or skipped columns", Math.max(last - first, 0));
-    columnStyles.fill(source.attribute("StyleID"), first, last + 1);
+    columnFormats.fill(formatOf(source), first, last + 1);
     if (first <= last && (width || isHidden)) sheet.columns.push({ first, last, width, isHidden });
   }
   for (const [line, row, lastRow] of placed(table.all("Row"), "Span", (standIn) => document.row(standIn))) {
     if (line.flag("Hidden")) hideRows(sheet, row, lastRow, budget);
+    const rowFormat = formatOf(line);
     for (const [source, column, right] of placed(line.all("Cell"), "MergeAcross")) {
       budget.add("cells", 1);
       const bottom = row + Math.max(Math.trunc(source.number("MergeDown", 0)), 0);
@@ -110,12 +116,12 @@ function readTable(
       if (source.first("Comment")) book.leftOut.add("comments");
       if (source.attribute("HRef")) book.leftOut.add("hyperlinks");
       const data = source.first("Data");
-      const style = source.attribute("StyleID") ?? line.attribute("StyleID") ?? columnStyles[column];
-      const format = formats.get(style) ?? (data?.attribute("Type") === "DateTime" ? "m/d/yyyy" : undefined);
+      const styled = [formatOf(source), rowFormat, columnFormats[column]].find((each) => each !== null);
+      const format = styled ?? (data?.attribute("Type") === "DateTime" ? "m/d/yyyy" : undefined);
       const cell: PlainCell = { row, column, value: valueIn(data, book.date1904), format };
       const [formula, range] = [source.attribute("Formula"), source.attribute("ArrayRange")];
-      if (formula) cell.formula = formulaIn(formula, row, column);
-      if (formula && range) cell.array = rectangleOf(fromR1C1(range, row, column));
+      if (formula) Object.assign(cell, formulaIn(formula, row, column));
+      if (formula && range) cell.array = rectangleOf(fromR1C1(range, [row, column]).formula);
       if (cell.value !== null || formula || (format ?? "General") !== "General") sheet.cells.push(cell);
     }
   }
@@ -127,7 +133,7 @@ export function readXml2003(text: string, budget: Budget): PlainBook {
   const readNames = (parent: Element, sheet?: number): void => {
     for (const each of parent.all("Names/NamedRange")) {
       const name = each.attribute("Name")?.replace(/^(Print_Area|Print_Titles|_FilterDatabase)$/, "_xlnm.$1") ?? "";
-      book.names.push({ name, formula: formulaIn(each.attribute("RefersTo") ?? "", 0, 0), sheet });
+      book.names.push({ name, ...formulaIn(each.attribute("RefersTo") ?? "", 0, 0), sheet });
     }
   };
   const setting = (name: string): string | undefined => root.first(`ExcelWorkbook/${name}`)?.text;

@@ -15,7 +15,8 @@ export class RowDocument {
     rowName: string,
     readonly budget: Budget,
   ) {
-    const opening = new RegExp(String.raw`<(?:[\w.-]+:)?${rowName}[\s/>]`, "y");
+    // It must find every row, whatever its prefix, or one could pass for another's stand-in.
+    const opening = new RegExp(String.raw`<(?:[^\s:<>]*:)?${rowName}[\s/>]`, "y");
     let [frame, copied, depth] = ["", 0, 0];
     eachTag(xml, part, (start, end, change) => {
       if (depth === 0) {

@@ -3,7 +3,7 @@
 import { cellName, rangeName } from "../../address.js";
 import { CellError } from "../../values.js";
 import type { Budget } from "../budget.js";
-import { XmlNode } from "../editable/xml-node.js";
+import { withUnderscores, xmlText } from "../escaping.js";
 import { TRANSITIONAL } from "../xlsx/schema.js";
 import type { PlainCell, PlainColumns, PlainSheet } from "./plain-book.js";
 
@@ -11,10 +11,7 @@ const PIECE_LENGTH = 1 << 18;
 const USUAL_WIDTH = 9.140625;
 
 function element(name: string, attributes: string, text: string): string {
-  if (!/[^ !#-%'-;=?-^`-~]/.test(text)) return `<${name}${attributes}>${text}</${name}>`;
-  const node = new XmlNode(name);
-  node.text = text;
-  return `<${name}${attributes}${node.toString().slice(name.length + 1)}`;
+  return `<${name}${attributes}>${xmlText(withUnderscores(text))}</${name}>`;
 }
 
 function formulaXml({ formula, array }: PlainCell): string {
@@ -63,7 +60,6 @@ export function* worksheetPieces(
     xml = "";
     size += piece.length;
     budget?.checkSize(size);
-    budget?.checkTime();
     return piece;
   };
   for (const row of Uint32Array.from(rows).sort()) {

@@ -34,7 +34,7 @@ function styleMaker(styles: XmlNode): (format: string) => number {
 }
 
 export async function packageOf(book: PlainBook, budget: Budget): Promise<Uint8Array> {
-  const file = new EditablePackage(new Codec(await nodeModule("node:zlib")));
+  const file = new EditablePackage(new Codec(await nodeModule("node:zlib"), budget));
   fillBlankPackage(file);
   const link = (kind: string, part: string): string => {
     file.setContentType(part, contentTypeOf(kind));
@@ -46,8 +46,7 @@ export async function packageOf(book: PlainBook, budget: Budget): Promise<Uint8A
   for (const [index, sheet] of book.sheets.entries()) {
     const part = `xl/worksheets/sheet${index + 1}.xml`;
     const state = sheet.visibility === "visible" ? undefined : sheet.visibility;
-    await budget.pause();
-    file.writePieces(part, worksheetPieces(sheet, styleOf, budget));
+    await budget.take(file.writePieces(part, worksheetPieces(sheet, styleOf, budget)));
     const entry = { name: sheet.name, sheetId: index + 1, state, "r:id": link("worksheet", part) };
     workbook.ensure("sheets").append("sheet", entry);
   }

@@ -1,9 +1,14 @@
 // Writes an OpenDocument spreadsheet.
-import { strToU8, zipSync } from "fflate";
 import { COLUMN_COUNT } from "../../address.js";
 import { dateOf } from "../../dates.js";
 import { CellError } from "../../values.js";
+import type { Budget } from "../budget.js";
+import { Codec, stored } from "../editable/codec.js";
+import { utf8 } from "../editable/part-store.js";
 import { DECLARATION } from "../editable/xml-node.js";
+import { zipOf } from "../editable/zip-writer.js";
+import { xmlAttribute as escaped, NOT_IN_XML } from "../escaping.js";
+import { nodeModule } from "../node.js";
 import type { FormatWriter } from "./export.js";
 import { dataStylesOf } from "./ods-styles.js";
 import { toOpenFormula } from "./open-formula.js";
@@ -24,11 +29,10 @@ const STYLES = `<office:document-styles ${NAMESPACES}><office:styles>\
 /** As Excel compares and searches. */
 const SETTINGS = `table:case-sensitive="false" table:automatic-find-labels="false" \
 table:use-regular-expressions="false" table:use-wildcards="true"`;
-const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+const PIECE_LENGTH = 1 << 18;
 /** Between these, a date is the same day here as in Excel, which counts a 29 February 1900. */
 const [FIRST_DATE, LAST_DATE] = [61, 2_957_003];
 
-const escaped = (text: string): string => text.replace(/[&<>"\t\n\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const repeats = (axis: string, count: number): string => (count > 1 ? ` table:number-${axis}-repeated="${count}"` : "");
 const emptyCells = (count: number): string => (count > 0 ? `<table:table-cell${repeats("columns", count)}/>` : "");
 
@@ -45,44 +49,63 @@ function paragraphs(text: string): string {
 
 class OdsWriter {
   readonly #styles: string[] = [];
-  /** By what they are made from. */
-  readonly #styleNames = new Map<string, { name: string; isDate: boolean }>();
+  /** Their names, by their properties. */
+  readonly #layoutStyles = new Map<string, string>();
+  /** By number format. */
+  readonly #cellStyles = new Map<string, { name: string; isDate: boolean }>();
+  /** By the index of their sheet. */
+  readonly #scopes = new Map<number | undefined, PlainName[]>();
 
-  constructor(private readonly book: PlainBook) {}
+  constructor(private readonly book: PlainBook) {
+    for (const name of book.names) {
+      if (!this.#scopes.has(name.sheet)) this.#scopes.set(name.sheet, []);
+      this.#scopes.get(name.sheet)?.push(name);
+    }
+  }
 
-  content(): string {
+  *content(): Generator<string> {
     const { sheets, date1904, iteration } = this.book;
-    const tables = sheets.map((sheet, index) => this.#table(sheet, index)).join("");
+    // The styles come before all that uses them.
+    const openings = sheets.map((sheet) => this.#opening(sheet));
+    for (const { cells } of sheets) for (const { format } of cells) this.#cellStyle(format);
     const epoch = date1904 ? '<table:null-date table:date-value="1904-01-01"/>' : "";
     const limits = `table:steps="${iteration?.maxIterations}" table:maximum-difference="${iteration?.maxChange}"`;
     const rounds = iteration ? `<table:iteration table:status="enable" ${limits}/>` : "";
-    return `<office:document-content ${NAMESPACES}><office:automatic-styles>${this.#styles.join("")}\
-</office:automatic-styles><office:body><office:spreadsheet><table:calculation-settings ${SETTINGS}>${epoch}${rounds}\
-</table:calculation-settings>${tables}${this.#names(undefined)}</office:spreadsheet></office:body></office:document-content>`;
+    yield `${DECLARATION}<office:document-content ${NAMESPACES}><office:automatic-styles>`;
+    yield* this.#styles;
+    yield `</office:automatic-styles><office:body><office:spreadsheet><table:calculation-settings ${SETTINGS}>\
+${epoch}${rounds}</table:calculation-settings>`;
+    for (const [index, sheet] of sheets.entries()) {
+      yield openings[index];
+      yield* this.#rows(sheet);
+      yield `${this.#names(index)}</table:table>`;
+    }
+    yield `${this.#names(undefined)}</office:spreadsheet></office:body></office:document-content>`;
   }
 
   /** The attribute that gives an element these properties. */
   #layoutStyle(family: string, properties: string): string {
-    if (!this.#styleNames.has(properties)) {
-      const name = `s${this.#styleNames.size}`;
-      this.#styleNames.set(properties, { name, isDate: false });
+    if (!this.#layoutStyles.has(properties)) {
+      const name = `s${this.#layoutStyles.size}`;
+      this.#layoutStyles.set(properties, name);
       this.#styles.push(
         `<style:style style:name="${name}" style:family="${family}"><style:${family}-properties ${properties}/></style:style>`,
       );
     }
-    return ` table:style-name="${this.#styleNames.get(properties)?.name}"`;
+    return ` table:style-name="${this.#layoutStyles.get(properties)}"`;
   }
 
-  #cellStyle(format: string): { name: string; isDate: boolean } {
-    const known = this.#styleNames.get(`;${format}`);
+  #cellStyle(format = "General"): { name: string; isDate: boolean } | undefined {
+    if (format === "General") return undefined;
+    const known = this.#cellStyles.get(format);
     if (known) return known;
-    const name = `s${this.#styleNames.size}`;
+    const name = `c${this.#cellStyles.size}`;
     const data = dataStylesOf(format, `N${name}`);
     if (!data) this.book.leftOut.add(`the number format ${format}`);
     const link = data ? ` style:data-style-name="N${name}"` : "";
     this.#styles.push(`${data?.join("") ?? ""}<style:style style:name="${name}" style:family="table-cell"${link}/>`);
     const style = { name, isDate: data?.[0].name === "date-style" };
-    this.#styleNames.set(`;${format}`, style);
+    this.#cellStyles.set(format, style);
     return style;
   }
 
@@ -93,8 +116,8 @@ class OdsWriter {
       const [kind, meaning] = range ? ["range", "cell-range-address"] : ["expression", "expression"];
       return `<table:named-${kind} table:name="${escaped(name)}" table:base-cell-address="${base}" table:${meaning}="${escaped(range ?? formula)}"/>`;
     };
-    const names = this.book.names.filter(({ sheet }) => sheet === scope);
-    return names.length ? `<table:named-expressions>${names.map(xmlOf).join("")}</table:named-expressions>` : "";
+    const names = this.#scopes.get(scope);
+    return names ? `<table:named-expressions>${names.map(xmlOf).join("")}</table:named-expressions>` : "";
   }
 
   #value({ value }: PlainCell, isDate: boolean): string {
@@ -113,10 +136,10 @@ class OdsWriter {
   }
 
   #cell(cell: PlainCell, merge: number[] | undefined): string {
-    const { value, array, format = "General" } = cell;
+    const { value, array, format } = cell;
     const spans = (kind: string, [top, left, bottom, right]: number[]): string =>
       ` table:number-${kind}columns-spanned="${right - left + 1}" table:number-${kind}rows-spanned="${bottom - top + 1}"`;
-    const style = format === "General" ? undefined : this.#cellStyle(format);
+    const style = this.#cellStyle(format);
     // Only a formula can be an error there.
     const formula = cell.formula ?? (value instanceof CellError ? `of:=${value.code}` : undefined);
     let xml = `<table:table-cell${style ? ` table:style-name="${style.name}"` : ""}${merge ? spans("", merge) : ""}`;
@@ -137,7 +160,12 @@ class OdsWriter {
     return xml + plain(cells.reduce((most, { column }) => Math.max(most, column + 1), 1) - next);
   }
 
-  #table(sheet: PlainSheet, index: number): string {
+  #opening(sheet: PlainSheet): string {
+    const style = this.#layoutStyle("table", `table:display="${sheet.visibility === "visible"}"`);
+    return `<table:table table:name="${escaped(sheet.name)}"${style}>${this.#columns(sheet)}`;
+  }
+
+  *#rows(sheet: PlainSheet): Generator<string> {
     const merges = new Map(sheet.merges.map((merge) => [merge[0] * COLUMN_COUNT + merge[1], merge]));
     const hidden = new Set(sheet.hiddenRows);
     const rows = new Map<number, PlainCell[]>([0, ...hidden].map((row) => [row, []]));
@@ -146,34 +174,47 @@ class OdsWriter {
       if (!rows.has(cell.row)) rows.set(cell.row, []);
       rows.get(cell.row)?.push(cell);
     }
-    const style = this.#layoutStyle("table", `table:display="${sheet.visibility === "visible"}"`);
-    let xml = `<table:table table:name="${escaped(sheet.name)}"${style}>${this.#columns(sheet)}`;
     let nextRow = 0;
     for (const [row, cells] of [...rows].sort(([a], [b]) => a - b)) {
-      if (row > nextRow) xml += `<table:table-row${repeats("rows", row - nextRow)}>${emptyCells(1)}</table:table-row>`;
-      xml += `<table:table-row${hidden.has(row) ? ' table:visibility="collapse"' : ""}>`;
+      if (row > nextRow) yield `<table:table-row${repeats("rows", row - nextRow)}>${emptyCells(1)}</table:table-row>`;
+      yield `<table:table-row${hidden.has(row) ? ' table:visibility="collapse"' : ""}>`;
       let next = 0;
       for (const [at, cell] of cells.sort((a, b) => a.column - b.column).entries()) {
         if (cells[at + 1]?.column === cell.column) continue;
-        xml += emptyCells(cell.column - next) + this.#cell(cell, merges.get(row * COLUMN_COUNT + cell.column));
+        yield emptyCells(cell.column - next) + this.#cell(cell, merges.get(row * COLUMN_COUNT + cell.column));
         next = cell.column + 1;
       }
-      xml += `${emptyCells(next ? 0 : 1)}</table:table-row>`;
+      yield `${emptyCells(next ? 0 : 1)}</table:table-row>`;
       nextRow = row + 1;
     }
-    return `${xml}${this.#names(index)}</table:table>`;
   }
 }
 
-function write(book: PlainBook): Uint8Array {
-  const content = new OdsWriter(book).content().replace(NOT_IN_XML, () => {
-    book.leftOut.add("control characters");
-    return "";
-  });
-  const part = (xml: string): Uint8Array => strToU8(DECLARATION + xml);
-  const parts = { "content.xml": part(content), "styles.xml": part(STYLES), "META-INF/manifest.xml": part(MANIFEST) };
-  // The type must come first and unpacked. With a fixed date, the same workbook gives the same bytes.
-  return zipSync({ mimetype: [strToU8(TYPE), { level: 0 }], ...parts }, { level: 1, mtime: new Date(1980, 0, 2) });
+function* contentPieces(book: PlainBook): Generator<Uint8Array> {
+  const pieceOf = (xml: string): Uint8Array => {
+    const allowed = xml.replace(NOT_IN_XML, "");
+    if (allowed.length < xml.length) book.leftOut.add("control characters");
+    return utf8(allowed);
+  };
+  let xml = "";
+  for (const more of new OdsWriter(book).content()) {
+    xml += more;
+    if (xml.length < PIECE_LENGTH) continue;
+    yield pieceOf(xml);
+    xml = "";
+  }
+  yield pieceOf(xml);
+}
+
+async function write(book: PlainBook, budget: Budget): Promise<Uint8Array> {
+  const codec = new Codec(await nodeModule("node:zlib"));
+  // The type must come first and unpacked.
+  return zipOf([
+    ["mimetype", stored(utf8(TYPE))],
+    ["content.xml", await budget.take(codec.packInSteps(contentPieces(book)))],
+    ["styles.xml", await codec.pack([utf8(DECLARATION + STYLES)])],
+    ["META-INF/manifest.xml", await codec.pack([utf8(DECLARATION + MANIFEST)])],
+  ]);
 }
 
 export const odsWriter: FormatWriter = { translation: () => toOpenFormula, write };

@@ -1,12 +1,13 @@
 // Writes an Excel 97-2003 workbook through SheetJS, which writes no formulas or names.
 
 import { cellName, rangeName } from "../../address.js";
-import { FileError, LimitError } from "../../errors.js";
+import { AbacistError, LimitError } from "../../errors.js";
 import { CellError } from "../../values.js";
+import type { Budget } from "../budget.js";
 import type { FormatWriter } from "./export.js";
 import { sheetJsValue } from "./from-sheetjs.js";
 import type { PlainBook, PlainSheet } from "./plain-book.js";
-import { sheetJs, XLS_COLUMNS, XLS_ROWS } from "./sheetjs.js";
+import { writeWithSheetJs, XLS_COLUMNS, XLS_ROWS } from "./sheetjs.js";
 
 /** SheetJS never finishes writing a text that is too long for one record. */
 const LONGEST_TEXT = 4000;
@@ -58,18 +59,19 @@ function worksheetOf({ cells, merges, columns }: PlainSheet, leftOut: Set<string
   };
 }
 
-async function write({ sheets, date1904, leftOut }: PlainBook): Promise<Uint8Array> {
-  const library = await sheetJs();
+async function write({ sheets, date1904, leftOut }: PlainBook, budget: Budget): Promise<Uint8Array> {
   const book = {
     SheetNames: sheets.map(({ name }) => name),
     Sheets: Object.fromEntries(sheets.map((sheet) => [sheet.name, worksheetOf(sheet, leftOut)])),
     Workbook: { WBProps: { date1904 }, Sheets: sheets.map(({ visibility }) => ({ Hidden: HIDDEN[visibility] })) },
   };
   try {
-    // Without shared strings, text is cut at 255 characters.
-    return new Uint8Array(library.write(book, { bookType: "biff8", type: "array", bookSST: true }));
+    return await writeWithSheetJs(book, budget);
   } catch (cause) {
-    throw new FileError("FORMAT_LIMIT", `The workbook cannot be saved as xls: ${(cause as Error).message}.`, { cause });
+    if (cause instanceof AbacistError) throw cause;
+    throw new LimitError("FORMAT_LIMIT", `The workbook cannot be saved as xls: ${(cause as Error).message}.`, {
+      cause,
+    });
   }
 }
 

@@ -5,7 +5,7 @@ import type { BookState, SheetState } from "../../state/book-state.js";
 import type { FontStyle } from "../../styles/style.js";
 import type { ColorReader } from "../report/colors.js";
 import { themeOf } from "../report/theme.js";
-import { namedSheet, type SaveOptions, warnOnce } from "../saving/save.js";
+import type { Saving } from "../saving/saving.js";
 import { drawingsOf } from "./layout/figures.js";
 import type { Measure } from "./layout/text.js";
 import { peer } from "./peers.js";
@@ -32,13 +32,14 @@ export interface Job extends Medium {
   warn(code: string, message: string): void;
 }
 
-/** Nothing waits after this, so the file shows the workbook at one moment. */
-export async function startJob(book: BookState, { sheet }: SaveOptions, medium: Medium): Promise<Job> {
+/** The steps of drawing must follow at once, so that these are still the workbook's sheets. */
+export async function startJob(saving: Saving, medium: Medium): Promise<Job> {
+  const book = saving.state;
   const chosen = (): SheetState[] =>
-    sheet === undefined ? book.sheets.filter(({ visibility }) => visibility === "visible") : [namedSheet(book, sheet)];
+    saving.sheet ? [saving.sheet] : book.sheets.filter(({ visibility }) => visibility === "visible");
   const hasCharts = chosen().some((state) => drawingsOf({ book, state }).some(({ chart }) => chart));
   const echarts = hasCharts ? await peer("echarts") : undefined;
-  const warn = (code: string, message: string): void => warnOnce(book, code, message);
+  const warn = (code: string, message: string): void => saving.warnOnce(code, message);
   const spend = allowance(book, `Drawing the ${medium.format}`);
   return {
     ...medium,

@@ -1,8 +1,8 @@
 // All that comes from a workbook passes through here on its way into HTML, SVG or CSS.
 
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+import { htmlText as escaped } from "../escaping.js";
 
-export const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => ENTITIES[sign]);
+export { escaped };
 
 const cssString = (text: string): string =>
   `'${text.replace(/[^\p{L}\p{N} -]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16)} `)}'`;

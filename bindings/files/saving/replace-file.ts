@@ -35,22 +35,23 @@ async function destinationOf(files: Files, paths: Paths, path: string): Promise<
   return destinationOf(files, paths, paths.resolve(await files.realpath(paths.dirname(path)), link));
 }
 
-async function replace(files: Files, paths: Paths, path: string, bytes: Content): Promise<void> {
+async function replace(files: Files, paths: Paths, path: string, bytes: Content, signal?: AbortSignal): Promise<void> {
   const old = await files.stat(path).catch(ignoreMissing);
   // A pipe or a device is written to, as renaming would do away with it. A folder gives its error here.
-  if (old && !old.isFile()) return files.writeFile(path, bytes);
+  if (old && !old.isFile()) return files.writeFile(path, bytes, { signal });
   // Renaming alone would get round a file's being read-only.
   if (old) await files.access(path, files.constants.W_OK);
   const destination = await destinationOf(files, paths, path);
   const temporary = paths.join(paths.dirname(destination), `.abacist-${crypto.randomUUID()}.tmp`);
   const handle = await files.open(temporary, "wx", old ? 0o600 : 0o666);
   try {
-    await files.writeFile(handle, bytes);
+    await files.writeFile(handle, bytes, { signal });
     // Not every user or file system may set these.
     if (old) await handle.chown(old.uid, old.gid).catch(() => handle.chown(-1, old.gid).catch(ignore));
     if (old) await handle.chmod(old.mode & 0o7777).catch(ignore);
     await handle.sync();
     await handle.close();
+    signal?.throwIfAborted();
     await files.rename(temporary, destination);
   } catch (error) {
     await handle.close().catch(ignore);
@@ -59,15 +60,17 @@ async function replace(files: Files, paths: Paths, path: string, bytes: Content)
   }
 }
 
-export async function replaceFile(path: string, bytes: Content): Promise<void> {
+export async function replaceFile(path: string, bytes: Content, signal?: AbortSignal): Promise<void> {
   try {
     await replace(
       (await nodeModule("node:fs/promises")) as Files,
       (await nodeModule("node:path")) as Paths,
       path,
       bytes,
+      signal,
     );
   } catch (cause) {
+    signal?.throwIfAborted();
     if (cause instanceof AbacistError) throw cause;
     const { code = "", message } = cause as NodeJS.ErrnoException;
     throw new FileError("FILE_UNWRITABLE", `Cannot write ${path}: ${CAUSES[code] ?? message}.`, { cause });

@@ -2,6 +2,7 @@
 
 import { ROW_COUNT } from "../../address.js";
 import type { SheetState } from "../../core/sheet-state.js";
+import type { Steps } from "../budget.js";
 import { utf8 } from "../editable/part-store.js";
 import { DECLARATION, XmlNode } from "../editable/xml-node.js";
 import type { Draft } from "./draft.js";
@@ -47,7 +48,7 @@ function* stringPieces(draft: Draft): Generator<Uint8Array> {
   } while (exports.pieceLength());
 }
 
-function writeSheet(draft: Draft, sheet: SheetState, part: string): void {
+function* writeSheet(draft: Draft, sheet: SheetState, part: string): Steps {
   const { core } = draft.state;
   const { exports } = core;
   const root = draft.file.tree(part);
@@ -55,7 +56,7 @@ function writeSheet(draft: Draft, sheet: SheetState, part: string): void {
   const { rows, cells } = notesOf(draft, sheet);
   for (const { first, last, attributes } of rows) exports.addRowNote(first, last, core.passText(attributes));
   for (const note of cells) exports.addCellNote(note.row, note.column, note.holds, core.passText(note.attributes));
-  draft.file.writePieces(
+  yield* draft.file.writePieces(
     part,
     spliced(draft, root, root.ensure("sheetData", WORKSHEET_ORDER), rowPieces(draft, sheet)),
   );
@@ -76,7 +77,7 @@ function renumberMacroStrings({ file, sheets }: Draft, part: string, count: numb
   return [...numbers.keys()];
 }
 
-function writeStrings(draft: Draft, count: number): void {
+function* writeStrings(draft: Draft, count: number): Steps {
   if (count === 0 && !draft.partOf("sharedStrings")) return;
   const { file } = draft;
   const part = draft.ensurePart("sharedStrings", "sharedStrings.xml", "");
@@ -87,10 +88,10 @@ function writeStrings(draft: Draft, count: number): void {
     root.set({ [name]: value });
   root.content = renumberMacroStrings(draft, part, count);
   root.set({ uniqueCount: count + root.content.length });
-  file.writePieces(part, spliced(draft, root, root, stringPieces(draft)));
+  yield* file.writePieces(part, spliced(draft, root, root, stringPieces(draft)));
 }
 
-export function writeCells(draft: Draft): void {
+export function* writeCells(draft: Draft): Steps {
   const { core, sheets } = draft.state;
   const { exports } = core;
   const known = valueMarksOf(draft);
@@ -99,14 +100,14 @@ export function writeCells(draft: Draft): void {
     for (const code of known) exports.addRichError(code);
     for (const sheet of sheets) {
       const { part, kind } = draft.sheets.get(sheet) ?? {};
-      if (part && kind === "worksheet") writeSheet(draft, sheet, part);
+      if (part && kind === "worksheet") yield* writeSheet(draft, sheet, part);
       else if (core.readText(exports.beginSheetXml(sheet.pointer)))
         draft.warn("CELLS_DROPPED", `"${sheet.name}" is not a worksheet, so the cells set on it were not saved.`);
     }
     const [[strings, hasDynamicArrays, malformed, oversized, ...errors]] = core.decode(
       exports.tallyOfSaving(),
     ) as number[][];
-    writeStrings(draft, strings);
+    yield* writeStrings(draft, strings);
     if (hasDynamicArrays) addDynamicMark(draft);
     addRichErrors(draft, errors.slice(known.length));
     if (malformed)

@@ -5,7 +5,7 @@ import type { EditablePackage } from "../editable/editable-package.js";
 import { XmlNode } from "../editable/xml-node.js";
 import type { PivotSources } from "../following/pivots.js";
 import { resolve } from "../parts.js";
-import { warnOnce } from "../saving/save.js";
+import type { Saving } from "../saving/saving.js";
 import { contentTypeOf, type Dialect, STRICT, TRANSITIONAL } from "./schema.js";
 import type { SheetNotes } from "./sheet-source.js";
 
@@ -38,13 +38,19 @@ export class Draft {
     readonly state: BookState,
     readonly file: EditablePackage,
     readonly origin: Origin,
-    /** Undefined keeps the kind of package that was opened. */
-    readonly format: string | undefined,
+    /** Undefined for a draft that is only read. */
+    private readonly saving: Saving | undefined,
   ) {
     this.workbookPart = origin.workbookPart;
     this.workbook = file.tree(origin.workbookPart);
     const isStrict = [...this.workbook.attributes.values()].includes(STRICT.main);
     this.dialect = isStrict ? STRICT : TRANSITIONAL;
+  }
+
+  /** Undefined keeps the kind of package that was opened. */
+  get format(): "xlsx" | "xlsm" | undefined {
+    const format = this.saving?.options.format;
+    return format === "xlsx" || format === "xlsm" ? format : undefined;
   }
 
   /** A root element in the main namespace. */
@@ -88,6 +94,6 @@ export class Draft {
   }
 
   warn(code: string, message: string): void {
-    warnOnce(this.state, code, message);
+    (this.saving ?? this.state).warnOnce(code, message);
   }
 }

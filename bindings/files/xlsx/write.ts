@@ -1,8 +1,6 @@
 // Saves an xlsx or xlsm file: the opened package, or a blank one, goes through a row of steps.
 
-import { AbacistError } from "../../errors.js";
-import type { BookState } from "../../state/book-state.js";
-import { Budget } from "../budget.js";
+import { Budget, type Steps } from "../budget.js";
 import { Codec } from "../editable/codec.js";
 import { EditablePackage } from "../editable/editable-package.js";
 import { followEdits } from "../following/follow.js";
@@ -13,7 +11,7 @@ import { Package } from "../package.js";
 import { writeAttachments } from "../report/attachments.js";
 import { writeProperties } from "../report/properties.js";
 import { readRichErrors } from "../rich-errors.js";
-import type { SaveOptions } from "../saving/save.js";
+import type { Saving } from "../saving/saving.js";
 import { BLANK_WORKBOOK_PART, fillBlankPackage } from "./blank.js";
 import { writeCells } from "./cells.js";
 import { Draft, type Origin } from "./draft.js";
@@ -25,7 +23,7 @@ import { writeSettings } from "./settings.js";
 import { addNewSheets, listSheets, readSheets } from "./sheets.js";
 import { writeStyles } from "./styles.js";
 
-/** None of them waits, so the file shows the workbook at one moment. `writeCells` packs the worksheets for good. */
+/** `writeCells` comes after them all, as it packs the worksheets for good. */
 const STEPS: ((draft: Draft) => void)[] = [
   readSheets,
   writeLinks,
@@ -40,7 +38,6 @@ const STEPS: ((draft: Draft) => void)[] = [
   writeProperties,
   writeStyles,
   dropStaleParts,
-  writeCells,
 ];
 
 async function originOf(original: Uint8Array | undefined, budget: Budget): Promise<Origin> {
@@ -51,14 +48,21 @@ async function originOf(original: Uint8Array | undefined, budget: Budget): Promi
   return { workbookPart, richErrors, pivotSources: await readPivotSources(original, file, workbookPart) };
 }
 
-export async function writeXlsx(state: BookState, { format }: SaveOptions): Promise<Uint8Array> {
+function* stepsOf(saving: Saving, file: EditablePackage, origin: Origin, more?: Steps): Steps {
+  const draft = new Draft(saving.state, file, origin, saving);
+  for (const step of STEPS) yield step(draft);
+  yield* writeCells(draft);
+  if (more) yield* more;
+}
+
+/** `more` are further steps, which see the workbook at the same moment. */
+export async function writeXlsx(saving: Saving, more?: Steps): Promise<Uint8Array> {
+  const { state, budget } = saving;
   const { original } = state;
   const [origin, zlib] = [await originOf(original, Budget.of(state)), await nodeModule("node:zlib")];
-  state.core.exports.calculateForSaving();
-  if (state.sheets.length === 0) throw new AbacistError("NO_SUCH_SHEET", "A workbook needs a sheet to be saved.");
-  const file = new EditablePackage(new Codec(zlib, Budget.of(state)), original);
+  const file = new EditablePackage(new Codec(zlib, budget), original);
   if (!original) fillBlankPackage(file);
-  const draft = new Draft(state, file, origin, format);
-  for (const step of STEPS) step(draft);
+  state.core.exports.calculateForSaving();
+  await saving.atOneMoment(stepsOf(saving, file, origin, more));
   return file.toBytes();
 }

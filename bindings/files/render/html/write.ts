@@ -2,9 +2,9 @@
 
 import { strFromU8 } from "fflate";
 import { viewOf } from "../../../layout/view.js";
-import type { BookState } from "../../../state/book-state.js";
-import type { SaveOptions } from "../../saving/save.js";
-import { startJob } from "../job.js";
+import type { Steps } from "../../budget.js";
+import type { Saving } from "../../saving/saving.js";
+import { type Job, startJob } from "../job.js";
 import { extentOf } from "../layout/extent.js";
 import { type Figure, figuresOn } from "../layout/figures.js";
 import { layOut } from "../layout/grid.js";
@@ -37,19 +37,17 @@ function sheetHtml(source: SheetSource, classes: Classes): string {
   );
 }
 
-export async function writeHtml(book: BookState, options: SaveOptions): Promise<Uint8Array> {
-  const job = await startJob(book, options, {
-    format: "HTML",
-    measure: estimate,
-    drawnSize: sizeOf,
-    canShow: () => true,
-  });
+function* pageOf(job: Job): Steps<string> {
   const classes = new Classes();
-  const sections = job.sheets.map((state) => {
+  const sections: string[] = [];
+  for (const state of job.sheets) {
     const heading = job.sheets.length > 1 ? tag("h2", {}, escaped(state.name)) : "";
-    return tag("section", { "aria-label": state.name }, heading + sheetHtml(new SheetSource(job, state), classes));
-  });
-  const { title = job.sheets[0]?.name ?? "Workbook", author, description, keywords } = book.properties.get();
+    sections.push(
+      tag("section", { "aria-label": state.name }, heading + sheetHtml(new SheetSource(job, state), classes)),
+    );
+    yield;
+  }
+  const { title = job.sheets[0]?.name ?? "Workbook", author, description, keywords } = job.book.properties.get();
   const metadata = Object.entries({ author, description, keywords }).flatMap(([name, content]) =>
     content ? `<meta name="${name}" content="${escaped(content)}">` : [],
   );
@@ -64,5 +62,10 @@ export async function writeHtml(book: BookState, options: SaveOptions): Promise<
     ...sections,
     "</body></html>\n",
   ];
-  return new TextEncoder().encode(lines.join("\n"));
+  return lines.join("\n");
+}
+
+export async function writeHtml(saving: Saving): Promise<Uint8Array> {
+  const job = await startJob(saving, { format: "HTML", measure: estimate, drawnSize: sizeOf, canShow: () => true });
+  return new TextEncoder().encode(await saving.atOneMoment(pageOf(job)));
 }

@@ -6,9 +6,10 @@ import { DEFAULT_PAGE } from "../../../report/printing/page.js";
 import { cellText } from "../../../services/number-format.js";
 import type { BookState } from "../../../state/book-state.js";
 import type { CellValue } from "../../../values.js";
+import type { Steps } from "../../budget.js";
 import { LONGEST_NAME } from "../../report/reading.js";
-import type { SaveOptions } from "../../saving/save.js";
-import { startJob } from "../job.js";
+import type { Saving } from "../../saving/saving.js";
+import { type Job, startJob } from "../job.js";
 import { SheetSource } from "../layout/source.js";
 import { peer } from "../peers.js";
 import { Fonts, readFonts } from "./fonts.js";
@@ -25,7 +26,25 @@ function infoOf(book: BookState): PDFKit.DocumentInfo {
   return compact({ Title: title, Author: author, Subject: subject, Keywords: keywords, Creator: "Abacist", ...dates });
 }
 
-function drawPages(pen: Pen, book: BookState, pages: Page[]): void {
+function* layOutPages(job: Job): Steps<Page[]> {
+  let pages: Page[] = [];
+  for (const state of job.sheets) {
+    pages = pages.concat(pagesOf(new SheetSource(job, state)));
+    yield;
+  }
+  if (pages.length > MOST_PAGES) {
+    const advice = "Set print areas, or fit the sheets to fewer pages.";
+    throw new LimitError(
+      "RANGE_LIMIT",
+      `The PDF would have ${pages.length} pages, and can have ${MOST_PAGES}. ${advice}`,
+    );
+  }
+  return pages;
+}
+
+function* drawPages(pen: Pen, job: Job): Steps {
+  const pages = yield* layOutPages(job);
+  const { book } = job;
   const { core } = book;
   const now = core.decode(core.exports.evaluateFormula(core.passText("NOW()"))) as CellValue;
   const [date, time] = ["m/d/yyyy", "h:mm"].map((format) => cellText(now, format, book));
@@ -42,6 +61,7 @@ function drawPages(pen: Pen, book: BookState, pages: Page[]): void {
     number = (isFirst ? page.setup.firstPageNumber : null) ?? number + 1;
     drawPage(pen, page, book.styles.style(0), { ...common, page: String(number), sheet: page.sheetName });
     if (isFirst) pen.document.outline.addItem(page.sheetName);
+    yield;
   }
   if (pages.length === 0) pen.document.addPage({ size: paperOf(DEFAULT_PAGE) });
 }
@@ -55,7 +75,8 @@ async function bytesOf(document: PDFKit.PDFDocument): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-export async function writePdf(book: BookState, options: SaveOptions): Promise<Uint8Array> {
+export async function writePdf(saving: Saving): Promise<Uint8Array> {
+  const { state: book, options } = saving;
   const [pdfkit, drawSvg] = [await peer("pdfkit"), await peer("svg-to-pdfkit")];
   if (!pdfkit || !drawSvg)
     throw new AbacistError(
@@ -67,16 +88,8 @@ export async function writePdf(book: BookState, options: SaveOptions): Promise<U
   const [fonts, images] = [new Fonts(document, variants), new Images(document)];
   const { measure, drawnSize } = fonts;
   const canShow = (image: Uint8Array): boolean => images.opened(image) !== undefined;
-  const job = await startJob(book, options, { format: "PDF", measure, drawnSize, canShow });
-  const pages = job.sheets.flatMap((state) => pagesOf(new SheetSource(job, state)));
-  if (pages.length > MOST_PAGES) {
-    const advice = "Set print areas, or fit the sheets to fewer pages.";
-    throw new LimitError(
-      "RANGE_LIMIT",
-      `The PDF would have ${pages.length} pages, and can have ${MOST_PAGES}. ${advice}`,
-    );
-  }
-  drawPages(new Pen(document, fonts, images, drawSvg.default, job.spend), book, pages);
+  const job = await startJob(saving, { format: "PDF", measure, drawnSize, canShow });
+  await saving.atOneMoment(drawPages(new Pen(document, fonts, images, drawSvg.default, job.spend), job));
   if (fonts.warning) job.warn("MISSING_GLYPHS", fonts.warning);
   return bytesOf(document);
 }
