@@ -55,7 +55,12 @@ function commandsRecord(program, files) {
 }
 
 /** Written like codes, but not ours. */
-const NOT_CODES = new Set(["ABACIST_QUEUE_URL", "MODULE_NOT_FOUND", "ERR_MODULE_NOT_FOUND"]);
+const NOT_CODES = new Set([
+  "ABACIST_QUEUE_URL",
+  "MODULE_NOT_FOUND",
+  "ERR_MODULE_NOT_FOUND",
+  "ERR_SCRIPT_EXECUTION_TIMEOUT",
+]);
 
 /** A single word in capitals is more often a function's name, so it counts only where a code is given. */
 function isCode(node) {

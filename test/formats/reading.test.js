@@ -12,7 +12,7 @@ test.each([
   ["SUM(C[-2])+SUM(R1:R[1])+SUM(C2:C3)+SUM(R)", "SUM(A:A)+SUM($1:4)+SUM($B:$C)+SUM(3:3)"],
   ["'R1C1 x'!RC&\"RC\"&ROUND(Rate,RC)", "'R1C1 x'!C3&\"RC\"&ROUND(Rate,C3)"],
   ["R[-3]C[-3]", "XFD1048576"],
-])("R1C1 in C3: %s", (theirs, ours) => expect(fromR1C1(theirs, 2, 2)).toBe(ours));
+])("R1C1 in C3: %s", (theirs, ours) => expect(fromR1C1(theirs, [2, 2])).toEqual({ formula: ours }));
 
 test.each([
   ["of:=SUM([$'My Data'.$A$1:.B3];[.A:.A])", "SUM('My Data'!$A$1:B3,A:A)"],
@@ -113,7 +113,7 @@ describe("HTML", () => {
       [null, 2469, 45351, "1-2"],
     ]);
     expect(book.get("Sheet2!A1")).toBe(true);
-    expect(book.warnings).toEqual([]);
+    expect(book.warnings).toEqual([{ code: "NOT_READ", message: expect.stringContaining("fonts, fills") }]);
   });
 
   test("what has to be guessed is a warning", async () => {
