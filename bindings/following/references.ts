@@ -73,6 +73,14 @@ export interface ColumnLoss {
   kept: (string | undefined)[];
 }
 
+export function columnLoss(columns: string[], isLost: (index: number) => boolean): ColumnLoss {
+  const specifiers = columns.map(specifier);
+  return {
+    indexes: new Map(specifiers.map((each, index) => [each.toUpperCase(), index])),
+    kept: specifiers.map((each, index) => (isLost(index) ? undefined : each)),
+  };
+}
+
 /** `losses` is by the table's name in upper case. A span of columns narrows, as in a cell's formula. */
 export function withoutColumns(formula: string, losses: Map<string, ColumnLoss>): string {
   if (formula.length > LONGEST_FORMULA) return formula;

@@ -1,11 +1,9 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { Workbook } from "../../bindings/index.ts";
-import { chartData } from "../../bindings/report/drawings/chart-data.ts";
-import { accessOf } from "../../bindings/workbook/sheet.ts";
 import { expectCode, reopened } from "../layout/support.js";
 import { orderFaults } from "./schema.js";
-import { below, column, GALLERY, sales, saved, textsOf, treeOf } from "./support.js";
+import { below, column, dataOf, GALLERY, sales, saved, textsOf, treeOf } from "./support.js";
 
 const CHART = "xl/charts/chart1.xml";
 const simple = { type: "column", series: [column("B")], at: "B2:H12" };
@@ -36,7 +34,7 @@ test("every save caches the present values, without hidden cells", async () => {
   root = treeOf((await saved(book))[CHART]);
   expect(cached(root, "c:cat")).toEqual(["Jan", "Apr"]);
   expect(cached(root, "c:val").map(Number)).toEqual([0.5, 1 - 110 / 200]);
-  expect(chartData(accessOf(report).book, report.charts[0])).toMatchObject([
+  expect(dataOf(report, report.charts[0])).toMatchObject([
     { name: "Margin", categories: ["Jan", "Apr"], values: [0.5, 1 - 110 / 200], numberFormat: "0%" },
   ]);
 });
@@ -119,7 +117,7 @@ test("a chart in another program's words is read as far as a description goes", 
   expect(sheet.charts).toMatchObject([
     { type: "bar", stacked: "percent", title: "Sold", legend: "right", gap: 150, series },
   ]);
-  expect(chartData(accessOf(sheet).book, sheet.charts[0])[0].values).toEqual([120, 90, 200]);
+  expect(dataOf(sheet, sheet.charts[0])[0].values).toEqual([120, 90, 200]);
   parts[CHART] = strToU8("<chartSpace>");
   expect((await Workbook.open(zipSync(parts))).sheet("Report").charts).toEqual([]);
 });

@@ -2,10 +2,8 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Workbook } from "../../bindings/index.ts";
-import { chartData } from "../../bindings/report/drawings/chart-data.ts";
-import { accessOf } from "../../bindings/workbook/sheet.ts";
 import { packageFaults } from "../support/package-faults.js";
-import { png } from "./support.js";
+import { dataOf, png } from "./support.js";
 
 const CORPUS = process.env.ABACIST_CORPUS;
 const paths = (CORPUS ? readdirSync(CORPUS, { recursive: true }) : [])
@@ -31,8 +29,7 @@ test.skipIf(!CORPUS)("real files' drawings, edited, read back as they were left"
     const book = await Workbook.open(original, { trustStored: true }).catch(() => undefined);
     const sheet = book?.sheets.find((each) => drawingsOf(each).length);
     if (sheet) {
-      for (const chart of sheet.charts)
-        expect(chartData(accessOf(sheet).book, chart)).toHaveLength(chart.series.length);
+      for (const chart of sheet.charts) expect(dataOf(sheet, chart)).toHaveLength(chart.series.length);
       sheet.addChart({ type: "line", series: [{ values: "B2:B9" }], at: "C3:H12" });
       sheet.addImage({ data: png(4, 4), at: "B2" });
       sheet.addSparklines("Z1", { data: "B2:B9" });

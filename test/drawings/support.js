@@ -3,6 +3,9 @@ import { parseXml } from "@rgrove/parse-xml";
 import { strFromU8, unzipSync } from "fflate";
 import { expect } from "vitest";
 import { Workbook } from "../../bindings/index.ts";
+import { chartData } from "../../bindings/report/drawings/chart-data.ts";
+import { PointReader } from "../../bindings/report/drawings/points.ts";
+import { accessOf } from "../../bindings/workbook/sheet.ts";
 import { packageFaults } from "../support/package-faults.js";
 
 const ROWS = [
@@ -103,3 +106,6 @@ export const childrenOf = (node) => node.children.filter((child) => child.type =
 export const below = (node, name) =>
   childrenOf(node).flatMap((child) => [...(!name || child.name === name ? [child] : []), ...below(child, name)]);
 export const textsOf = (node, name) => below(node, name).map((each) => each.text);
+
+/** What a chart of this sheet shows. */
+export const dataOf = (sheet, chart) => chartData(new PointReader(accessOf(sheet).book), chart);

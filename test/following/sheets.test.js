@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { offsetFormula, withoutColumns } from "../../bindings/following/references.ts";
+import { columnLoss, offsetFormula, withoutColumns } from "../../bindings/following/references.ts";
 import { edited, fileWith, found, tails } from "./support.js";
 
 const list = (name, items) => `<${name} count="${items.length}">${items.join("")}</${name}>`;
@@ -147,7 +147,8 @@ test("only references are offset", () => {
 });
 
 test("a table's formulas lose its deleted columns", () => {
-  expect(withoutColumns('T[[#This Row],[a]]+SUM(T[[a]:[c]])+T[b]+U[a]&"T[a]"', "T", ["a", "b", "c"], ["b", "c"])).toBe(
+  const losses = new Map([["T", columnLoss(["a", "b", "c"], (index) => index === 0)]]);
+  expect(withoutColumns('T[[#This Row],[a]]+SUM(T[[a]:[c]])+T[b]+U[a]&"T[a]"', losses)).toBe(
     '#REF!+SUM(T[[b]:[c]])+T[b]+U[a]&"T[a]"',
   );
 });

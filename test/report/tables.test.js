@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { tableLooks } from "../../bindings/files/render/layout/table-look.ts";
+import { themeOf } from "../../bindings/files/report/theme.ts";
 import { stateOf } from "../../bindings/workbook/workbook.ts";
 import { expectCode, foreign, fresh } from "../layout/support.js";
 import { saved } from "./tables-support.js";
@@ -93,7 +94,7 @@ describe("a new table", () => {
 
   test("shows its style", () => {
     const state = stateOf(sales()[0]);
-    const look = tableLooks(state, state.sheets[0]);
+    const look = tableLooks({ book: state, colorOf: themeOf(state), spend() {} }, state.sheets[0]);
     expect(look(0, 0)).toMatchObject({ fill: "#4472C4", color: "#FFFFFF", bold: true });
     expect([look(1, 1).fill, look(2, 1).fill, look(5, 0)]).toEqual([
       expect.stringMatching(/^#D[9A]E[1-3]F[23]$/),

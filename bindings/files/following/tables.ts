@@ -5,7 +5,7 @@ import { areasIn, axisOf, isDeleted, isInBand } from "../../following/areas.js";
 import { disturbs, type Edit, followed, isCellEdit, sendTo } from "../../following/edit.js";
 import { followRectangle } from "../../following/follow-rectangle.js";
 import type { CellShift, Rearrangement } from "../../following/rearrangement.js";
-import { type ColumnLoss, offsetFormula, specifier, withoutColumns } from "../../following/references.js";
+import { type ColumnLoss, columnLoss, offsetFormula, withoutColumns } from "../../following/references.js";
 import { followShare } from "../../following/shares.js";
 import { isSameName } from "../../text.js";
 import type { XmlNode } from "../editable/xml-node.js";
@@ -97,11 +97,8 @@ function shiftColumns(edit: Edit, table: Part, [, left, , right]: Rectangle, shi
   list.recount();
   followQueryFields(edit.parts, table);
   if (addedCount) return;
-  const specifiers = names.map(specifier);
-  losses.set(tableName(table.root).toUpperCase(), {
-    indexes: new Map(specifiers.map((each, i) => [each.toUpperCase(), i])),
-    kept: specifiers.map((each, i) => (isDeleted(left + i, shift) ? undefined : each)),
-  });
+  const loss = columnLoss(names, (index) => isDeleted(left + index, shift));
+  losses.set(tableName(table.root).toUpperCase(), loss);
 }
 
 /** A column's formula is written for its first row of data, and that of its total for the last row. */
