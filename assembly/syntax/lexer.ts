@@ -183,7 +183,7 @@ export class Lexer {
     const start = this.start;
     if (this.unit(start) === APOSTROPHE) {
       const quoted = this.readQuoted(APOSTROPHE);
-      if (!quoted.length) this.fail(start, "a sheet's name");
+      if (!quoted.length || quoted.startsWith(":") || quoted.endsWith(":")) this.fail(start, "a sheet's name");
       else if (this.unit(this.end) === BANG) this.end++;
       else this.fail(this.end, "! after the sheet's name");
       return quoted;

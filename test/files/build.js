@@ -81,6 +81,10 @@ export function zip64(archive) {
   return Buffer.concat([body, records, end.fill(0xff, 8, 20)]);
 }
 
+/** The metadata that a cell with `vm="1"` points to. */
+export const VALUE_METADATA =
+  '<metadata><valueMetadata count="1"><bk><rc t="1" v="0"/></bk></valueMetadata></metadata>';
+
 export const xlsx = (description) => zip(parts(description));
 
 /** A file whose only sheet, S, has these <row> elements. */

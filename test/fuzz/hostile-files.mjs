@@ -100,7 +100,7 @@ export const HOSTILE_FILES = {
   "deep XML in a row": ["256 deep", () => odsCell("", "<p>".repeat(1e5))],
   "elements hidden behind a DOCTYPE": [
     "DOCTYPE",
-    () => xlsx({ sheets: { S: `<!DOCTYPE a SYSTEM "><?">${worksheet(ONE, "<b/>".repeat(2e6))}` } }),
+    () => zip({ ...plain(), "xl/workbook.xml": `<!DOCTYPE a SYSTEM "><?"><a>${"<b/>".repeat(2e6)}</a>` }),
   ],
   "a long attribute": ["a tag of more", () => styles(`<a b="${"x".repeat(5e6)}"/>`)],
   "a long text": ["a cell or a tag", () => oneSheet(`<row><c t="str"><v>${"x".repeat(1e7)}</v></c></row>`)],

@@ -10,7 +10,7 @@ const PROPERTIES =
   view pageSetup protection usedRange`.split(/\s+/);
 const RANGES = "A1 B2 A2:B3 A1:C3 B3:D8 E6:E30 B:B 2:3".split(" ");
 const OTHER_FORMATS = ["csv", "ods", "sylk", "xls", "html"];
-/** Opening passes over the XML that no cell needs, so only saving can find that it is broken. */
+/** Opening passes over the XML that no cell needs, so only saving or a list can find that it is broken. */
 const BROKEN_PART = /not well-formed XML|cannot be unpacked|unknown encoding/;
 
 const EDITS = [
@@ -32,30 +32,33 @@ const EDITS = [
   (_sheet, _, book) => book.undo(),
 ];
 
+const unlessBroken = (action) =>
+  unlessLimited(action).catch((error) => (BROKEN_PART.test(error.message) ? undefined : Promise.reject(error)));
+
 export async function readAll(book) {
   reach("calculated", await unlessLimited(() => book.warnings));
-  await unlessLimited(() => [book.names, book.properties, book.links]);
+  await unlessBroken(() => [book.names, book.properties, book.links]);
   for (const sheet of book.sheets) {
-    for (const name of PROPERTIES) await unlessLimited(() => sheet[name]);
-    await unlessLimited(() => [sheet.getRows(), sheet.getColumns()]);
+    for (const name of PROPERTIES) await unlessBroken(() => sheet[name]);
+    await unlessBroken(() => [sheet.getRows(), sheet.getColumns()]);
     for (const cell of ["A1", "A3", "B1", "B2"])
-      await unlessLimited(() => [sheet.text(cell), sheet.effectiveStyle(cell), sheet.getRichText(cell)]);
+      await unlessBroken(() => [sheet.text(cell), sheet.effectiveStyle(cell), sheet.getRichText(cell)]);
   }
 }
 
-function save(book, options) {
-  return unlessLimited(() =>
-    book.save(options).catch((error) => (BROKEN_PART.test(error.message) ? undefined : Promise.reject(error))),
-  );
+const save = (book, options) => unlessBroken(() => book.save(options));
+
+/** A file has no error for a cycle, and Excel would refuse a formula that cannot be parsed. */
+function isStandIn(saved, { code }, formula) {
+  return (code === "#CYCLE!" && saved?.code === "#REF!") || (code === "#NAME?" && saved === formula);
 }
 
 function compareValues(sheet, saved) {
   const [before, after] = [sheet, saved].map((each) => each.getRange("A1:H250"));
   for (const [row, values] of before.entries()) {
     for (const [column, value] of values.entries()) {
-      // A file has no error for a cycle.
-      if (value === after[row][column] || (value?.code === "#CYCLE!" && after[row][column]?.code === "#REF!")) continue;
       const cell = [row + 1, column + 1];
+      if (value === after[row][column] || isStandIn(after[row][column], value ?? {}, sheet.formula(cell))) continue;
       fail(`A saved value differs.\n[${cell}] ${sheet.formula(cell)} was ${value}, and is ${after[row][column]}.`);
     }
   }

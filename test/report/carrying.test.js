@@ -1,6 +1,7 @@
 import { Workbook } from "abacist";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { cell, oneSheet, rows, VALUE_METADATA } from "../files/build.js";
 import { packageFaults } from "../support/package-faults.js";
 
 const URL = "https://example.com/";
@@ -57,7 +58,9 @@ test("a file's comment keeps its fonts and its box through a sort", async () => 
 
 test("a picture in a cell goes with a sort and a copy", async () => {
   const picture = (address) => `<c r="${address}" t="e" vm="1"><v>#VALUE!</v></c>`;
-  const book = await patched(sample()[0], (xml) => xml.replace('<c r="A1"><v>3</v></c>', picture("A1")));
+  const related = { "metadata.xml": ["sheetMetadata", VALUE_METADATA] };
+  const content = rows([[3], [1], [4], [2]]).replace(cell("A1", 3), picture("A1"));
+  const book = await Workbook.open(oneSheet(content, { related }));
   const sheet = book.sheet("S");
   sheet.sort("A1:A4", "A");
   sheet.copy("A4", "B1:C1");

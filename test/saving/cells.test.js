@@ -3,7 +3,7 @@ import { Workbook } from "abacist";
 import ExcelJS from "exceljs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cell, oneSheet, rows, xlsx } from "../files/build.js";
+import { cell, oneSheet, rows, VALUE_METADATA, xlsx } from "../files/build.js";
 import { cellXml, reopened, savedParts } from "./support.js";
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -123,7 +123,10 @@ test("rich text goes with its value, and deleted text leaves the file", async ()
 
 test("a picture in a cell follows it until the cell is set", async () => {
   const picture = (address) => `<c r="${address}" t="e" vm="1"><v>#VALUE!</v></c>`;
-  const book = await Workbook.open(oneSheet(`<row r="1">${["A1", "B1", "C1"].map(picture).join("")}</row>`));
+  const related = { "metadata.xml": ["sheetMetadata", VALUE_METADATA] };
+  const book = await Workbook.open(
+    oneSheet(`<row r="1">${["A1", "B1", "C1"].map(picture).join("")}</row>`, { related }),
+  );
   book.set("S!B1", 5);
   book.set("S!C1", '="a"+1');
   book.sheet("S").insertColumns("A");

@@ -20,8 +20,9 @@ export function countSharedParts({ file, sheets, workbookPart }: Draft): void {
       file.budget.add("bytes of XML outside its cells", String(root).length);
     }
     seen.add(name);
-    for (const { part, type } of links)
-      if (part && (OWNED.has(type) || (type === "pivotcachedefinition" && name === workbookPart))) pending.push(part);
+    const isOwned = (type: string): boolean =>
+      OWNED.has(type) || (type === "pivotcachedefinition" && name === workbookPart);
+    for (const { part, type } of links) if (part && part !== name && isOwned(type)) pending.push(part);
   }
 }
 
