@@ -1,56 +1,55 @@
-// A query as a regular expression.
+// What is looked for: text with wildcards, or a RegExp.
 import { AbacistError } from "../errors.js";
+import { Wildcards } from "./wildcards.js";
 
-const ANY = "[^]";
-
-/** The stretches between the `*`s, each as a regular expression. */
-function piecesOf(query: string): string[] {
-  const pieces = [""];
-  for (const [token] of query.matchAll(/~[*?~]|./gsu)) {
-    const literal = (token.startsWith("~") ? token.slice(-1) : token).replace(/[$()*+./?[\\\]^{|}]/, "\\$&");
-    if (token === "*") pieces.push("");
-    else pieces[pieces.length - 1] += token === "?" ? ANY : literal;
-  }
-  return pieces;
-}
-
-/** The earliest place for a piece is never a wrong choice, so a lookahead fixes it, and nothing is tried twice. */
-function wildcardSource(query: string, wholeCell: boolean): string {
-  const [first, ...rest] = piecesOf(query);
-  const following = rest.map((piece, i) =>
-    i === rest.length - 1 && (wholeCell || piece === "") ? `${ANY}*${piece}` : `(?=(${ANY}*?${piece}))\\${i + 1}`,
+function expressionOf({ source, flags }: RegExp, matchCase: boolean | undefined, wholeCell: boolean): RegExp {
+  const ignoresCase = matchCase === undefined ? flags.includes("i") : !matchCase;
+  return new RegExp(
+    wholeCell ? `(?<![^])(?:${source})(?![^])` : source,
+    `${flags.replace(/[giy]/g, "")}g${ignoresCase ? "i" : ""}`,
   );
-  return first + following.map((source) => `(?:${source})`).join("");
 }
 
 export class Query {
-  readonly #expression: RegExp;
-  readonly #isText: boolean;
+  readonly #pattern: Wildcards | RegExp;
 
   /** A RegExp keeps its own `i` flag unless `matchCase` is given. */
   constructor(query: string | RegExp, matchCase: boolean | undefined, wholeCell: boolean) {
-    if (typeof query === "string" ? query === "" : !(query instanceof RegExp))
-      throw new AbacistError("BAD_VALUE", "A query is a string that is not empty, or a RegExp.");
-    const { source, flags } =
-      typeof query === "string" ? { source: wildcardSource(query, wholeCell), flags: "iu" } : query;
-    const ignoresCase = matchCase === undefined ? flags.includes("i") : !matchCase;
-    this.#isText = typeof query === "string";
-    // What a leading `*` does not match from the start, it matches from nowhere else.
-    const sticky = typeof query === "string" && query.startsWith("*") ? "y" : "";
-    this.#expression = new RegExp(
-      wholeCell ? `(?<!${ANY})(?:${source})(?!${ANY})` : source,
-      `${flags.replace(/[giy]/g, "")}g${sticky}${ignoresCase ? "i" : ""}`,
-    );
+    if (query instanceof RegExp) this.#pattern = expressionOf(query, matchCase, wholeCell);
+    else if (typeof query === "string" && query) this.#pattern = new Wildcards(query, matchCase ?? false, wholeCell);
+    else throw new AbacistError("BAD_VALUE", "A query is a string that is not empty, or a RegExp.");
   }
 
   matches(text: string): boolean {
-    return text.search(this.#expression) >= 0;
+    const pattern = this.#pattern;
+    return pattern instanceof RegExp ? text.search(pattern) >= 0 : pattern.isIn(text);
   }
 
-  /** Replaces every match. After a RegExp, `$1` and its kin stand for what was matched. */
-  replace(text: string, replacement: string): string {
-    if (!this.#isText) return text.replace(this.#expression, replacement);
-    // `*` matches once more after the last character.
-    return text.replace(this.#expression, (match) => (match === "" && text !== "" ? "" : replacement));
+  /**
+   * Replaces every match. After a RegExp, `$1` and its kin stand for what was matched. Gives undefined if that changes
+   * the text, and leaves it longer than `longest`.
+   */
+  replace(text: string, replacement: string, longest: number): string | undefined {
+    const pattern = this.#pattern;
+    const result =
+      pattern instanceof RegExp
+        ? replacedByExpression(text, pattern, replacement)
+        : joined(pattern.split(text), replacement, Math.max(longest, text.length));
+    return result === text || (result !== undefined && result.length <= longest) ? result : undefined;
+  }
+}
+
+function joined(parts: string[], separator: string, longest: number): string | undefined {
+  const length = parts.reduce((sum, part) => sum + part.length, (parts.length - 1) * separator.length);
+  return length > longest ? undefined : parts.join(separator);
+}
+
+function replacedByExpression(text: string, expression: RegExp, replacement: string): string | undefined {
+  try {
+    return text.replace(expression, replacement);
+  } catch (error) {
+    // It would be longer than any string can be.
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
 }

@@ -1,5 +1,7 @@
 import { Workbook } from "abacist";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Query } from "../../bindings/scanning/query.ts";
 import { oneSheet } from "../files/build.js";
 import { bookOf, thrownBy, valuesIn } from "../support/sheets.js";
 
@@ -81,6 +83,47 @@ test("an array formula keeps its range", async () => {
 
 test("many wildcards don't backtrack", () => {
   expect(bookOf({ A1: "a".repeat(30_000) }).find(`${"*a".repeat(20)}*b`)).toEqual([]);
+});
+
+test("a query may be of any length", () => {
+  const long = "x".repeat(40_000);
+  const book = bookOf({ A1: `a${long}`, A2: "x" });
+  for (const query of [long, long.toUpperCase(), "x?".repeat(20_000), "x*".repeat(40_000)])
+    expect(book.find(query).map(({ address }) => address)).toEqual(["A1"]);
+  expect(book.replace(long, "b")).toBe(1);
+  expect(book.get("A1")).toBe("ab");
+});
+
+test("wildcards match as the plain regular expression for them does", () => {
+  const texts = (letters) => fc.string({ unit: fc.constantFrom(...letters), minLength: 1, maxLength: 7 });
+  const sourceOf = (token, at, all) => {
+    if (token === "*") return at === all.length - 1 ? "[^]*" : "[^]*?";
+    return token === "?" ? "[^]" : token.replace(/^~(?=.)/, "").replace(/[*?]/, "\\$&");
+  };
+  const agrees = (text, query, matchCase, wholeCell) => {
+    const source = query
+      .match(/~[*?~]|./gu)
+      .map(sourceOf)
+      .join("");
+    const plain = new RegExp(wholeCell ? `^${source}$` : source, matchCase ? "gu" : "giu");
+    const ours = new Query(query, matchCase, wholeCell);
+    expect(ours.matches(text)).toBe(text.search(plain) >= 0);
+    expect(ours.replace(text, "_", 99)).toBe(text.replace(plain, (match) => match && "_"));
+  };
+  fc.assert(fc.property(texts("aAσςΣıİi😀*~"), texts("aaσI😀**??~"), fc.boolean(), fc.boolean(), agrees), {
+    numRuns: 3000,
+    seed: 1,
+  });
+});
+
+test.each([
+  ["x", "y".repeat(30_000)],
+  [/x/, "y".repeat(30_000)],
+  [/x/, "$`$'".repeat(2)],
+])("a result that is too long is refused, after %s", (query, replacement) => {
+  const book = bookOf({ A1: "x", A2: "x".repeat(30_000) });
+  const { code, message } = thrownBy(() => book.replace(query, replacement));
+  expect([code, message, book.get("A1")]).toEqual(["BAD_VALUE", expect.stringContaining("S!A2"), "x"]);
 });
 
 test("bad arguments are refused", () => {
