@@ -6,7 +6,7 @@ import type { Pointer } from "../core/exports.js";
 import { SheetState } from "../core/sheet-state.js";
 import { blockOf } from "../editing/resolving.js";
 import type { BookState } from "../state/book-state.js";
-import { isSameName, quoted } from "../text.js";
+import { quoted } from "../text.js";
 import { CellError, type CellValue } from "../values.js";
 
 export interface LinkedName {
@@ -47,6 +47,8 @@ export class Link {
   /** The copy is not what that part holds. */
   isChanged = false;
   readonly #core: Core;
+  /** By their names in capitals. */
+  readonly #sheetsByName = new Map<string, SheetState>();
   readonly #names = new Map<string, LinkedName>();
 
   /** `number` is the 1 of `[1]Sheet1!A1`. A link that no file has had yet has none. */
@@ -81,6 +83,7 @@ export class Link {
     const core = this.#core;
     const sheet = new SheetState(name, core.exports.createSheet(core.passText(`[${this.name}]${name}`), true));
     this.sheets.push(sheet);
+    if (!this.#sheetNamed(name)) this.#sheetsByName.set(name.toUpperCase(), sheet);
     return sheet;
   }
 
@@ -124,7 +127,7 @@ export class Link {
   }
 
   #sheetNamed(name: string): SheetState | undefined {
-    return this.sheets.find((sheet) => isSameName(sheet.name, name));
+    return this.#sheetsByName.get(name.toUpperCase());
   }
 
   #bind({ name, scope }: LinkedName, source: string): void {

@@ -4,7 +4,6 @@ import { AbacistError } from "../errors.js";
 import { shown } from "../messages.js";
 import type { BookState } from "../state/book-state.js";
 import type { Warning } from "../state/warnings.js";
-import { isSameName } from "../text.js";
 import { Link } from "./link.js";
 
 export interface LinkInfo {
@@ -29,11 +28,11 @@ interface Source {
 }
 
 export class Links {
-  /** Those of the opened file first, in its order. */
-  readonly all: Link[] = [];
   /** Whether `refresh` has anything to look at. */
   isLive = false;
   readonly #book: BookState;
+  /** By their names in capitals. */
+  readonly #byName = new Map<string, Link>();
   readonly #sources = new Map<Link, Source>();
   #numbered = 0;
 
@@ -41,12 +40,17 @@ export class Links {
     this.#book = book;
   }
 
+  /** Those of the opened file first, in its order. */
+  get all(): Link[] {
+    return [...this.#byName.values()];
+  }
+
   /** The file's links in its order, and then by name the others that are mentioned or linked. */
   get infos(): LinkInfo[] {
-    const linked = [...this.#sources].filter(([, { book }]) => book.isUsable).map(([link]) => link);
+    const linked = new Set([...this.#sources].filter(([, { book }]) => book.isUsable).map(([link]) => link));
     const known = new Set([...this.mentions().map(({ link }) => link), ...linked]);
     const others = [...known].filter((link) => !link.number).sort((a, b) => (a.name < b.name ? -1 : 1));
-    return [...this.#inFile(), ...others].map((link) => ({ name: link.name, linked: linked.includes(link) }));
+    return [...this.#inFile(), ...others].map((link) => ({ name: link.name, linked: linked.has(link) }));
   }
 
   get warnings(): Warning[] {
@@ -117,7 +121,7 @@ export class Links {
   }
 
   dispose(): void {
-    this.all.length = 0;
+    this.#byName.clear();
     this.#sources.clear();
     this.isLive = false;
   }
@@ -134,12 +138,12 @@ export class Links {
   }
 
   #find(name: string): Link | undefined {
-    return this.all.find((link) => isSameName(link.name, name));
+    return this.#byName.get(name.toUpperCase());
   }
 
   #named(name: string): Link {
     const link = this.#find(name) ?? new Link(this.#book.core, name);
-    if (!this.all.includes(link)) this.all.push(link);
+    this.#byName.set(name.toUpperCase(), link);
     return link;
   }
 

@@ -187,3 +187,8 @@ test("sheet edits and undo on either side leave the link sound", () => {
   expect([book.sheets.length, book.get("Own!A2:B2")]).toEqual([1, [[3, 3]]]);
   expect(book.sheet("Own").formula("A2")).toBe("=[R]S!A1");
 });
+
+test("thousands of mentioned workbooks are each listed once, in any letter case", () => {
+  const rows = Array.from({ length: 3000 }, (_, i) => [`=[b${i}.xlsx]S!A1`, `=[B${i}.XLSX]S!A1`]);
+  expect(Workbook.fromArrays({ S: rows }).links).toHaveLength(3000);
+});
