@@ -11,8 +11,21 @@ export const BYTES_PER_CELL = 14;
 
 export const textBytes = (input: CellInput): number => (typeof input === "string" ? 2 * input.length + 12 : 0);
 
+const amidCheckedEdit = new WeakSet<Core>();
+
+/** For an edit of several writes that has asked for all their room. None of them is refused, so it cannot stop halfway. */
+export function withRoomChecked(core: Core, edit: () => void): void {
+  const isOutermost = !amidCheckedEdit.has(core);
+  amidCheckedEdit.add(core);
+  try {
+    edit();
+  } finally {
+    if (isOutermost) amidCheckedEdit.delete(core);
+  }
+}
+
 export function checkRoom(core: Core, bytes: number, what: string): void {
-  if (!core.exports.hasRoom(bytes)) throw lackOfMemory(core, what);
+  if (!amidCheckedEdit.has(core) && !core.exports.hasRoom(bytes)) throw lackOfMemory(core, what);
 }
 
 /** For writing `cellCount` of a rectangle's cells, and `bytes` of text. */

@@ -4,6 +4,7 @@ import { COLUMN_COUNT, cellName, type Rectangle, ROW_COUNT, rangeName } from "..
 import { AbacistError } from "../errors.js";
 import { type CellShift, onSheet } from "../following/rearrangement.js";
 import type { BookState, SheetState } from "../state/book-state.js";
+import { checkRoomToPaste } from "./copy.js";
 import { rearrange } from "./rearrange.js";
 import { shift } from "./shift.js";
 
@@ -38,6 +39,7 @@ export function moveRange(book: BookState, from: SheetState, range: Rectangle, t
     throw new AbacistError("BAD_ADDRESS", `${name} moves to one cell or a range of its size, not ${rangeName(place)}.`);
   to.checkIsPresent();
   if (from === to && top === range[0] && left === range[1]) return;
+  checkRoomToPaste(book.core, from, range, to, target);
   const entry = { kind: "move", ...onSheet(from), range, targetSheet: to, targetSheetName: to.name, target } as const;
   rearrange(book, entry, `move ${name} to ${rangeName(target)}`);
 }

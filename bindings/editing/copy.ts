@@ -1,13 +1,14 @@
 import { COLUMN_COUNT, cellName, type Rectangle, ROW_COUNT, rangeName } from "../address.js";
 import { checkRoomIn } from "../calculation/room.js";
-import { MAX_CELLS_AT_ONCE, tooLarge } from "../core/core.js";
+import { type Core, MAX_CELLS_AT_ONCE, tooLarge } from "../core/core.js";
 import { AbacistError } from "../errors.js";
-import { sizeOf } from "../rectangles.js";
+import { cellCount, isWholeColumns, sizeOf } from "../rectangles.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { writeCells } from "./headers.js";
 import { checkOutcome } from "./refusals.js";
 
-const CLIPBOARD_BYTES_PER_CELL = 40;
+/** Less than its peak, of about 90, but the reserve covers the rest. */
+export const CLIPBOARD_BYTES_PER_CELL = 64;
 
 /** The cells that a copy to this place writes. */
 export function targetOf(range: Rectangle, place: Rectangle): Rectangle {
@@ -23,14 +24,23 @@ export function targetOf(range: Rectangle, place: Rectangle): Rectangle {
   return target;
 }
 
+/** For taking up the cells of `range`, and putting them down as often as they fit in `target`. */
+export function checkRoomToPaste(
+  core: Core,
+  from: SheetState,
+  range: Rectangle,
+  to: SheetState,
+  target: Rectangle,
+): void {
+  const taken = Math.min(cellCount(range), core.exports.cellsHeld(from.pointer));
+  checkRoomIn(core, to, target, CLIPBOARD_BYTES_PER_CELL * taken, (taken * cellCount(target)) / cellCount(range));
+}
+
 export function copyRange(book: BookState, from: SheetState, range: Rectangle, to: SheetState, place: Rectangle): void {
   const { core } = book;
   const target = targetOf(range, place);
-  const [[height, width], [rows, columns]] = [range, target].map(sizeOf);
-  const copies = (rows / height) * (columns / width);
-  const copiedCells = Math.min(height * width, core.exports.cellsHeld(from.pointer));
-  checkRoomIn(core, to, target, CLIPBOARD_BYTES_PER_CELL * copiedCells, copiedCells * copies);
-  if (height === ROW_COUNT) book.styles.hasRestyledColumns = true;
+  checkRoomToPaste(core, from, range, to, target);
+  if (isWholeColumns(range)) book.styles.hasRestyledColumns = true;
   writeCells(book, to, target, () => {
     const outcome = core.exports.copyRange(from.pointer, ...range, to.pointer, ...target);
     checkOutcome(core, outcome, `copy ${rangeName(range)} to ${rangeName(target)}`);

@@ -1,4 +1,5 @@
 import { COLUMN_COUNT } from "../address.js";
+import { BYTES_PER_CELL, checkRoom, withRoomChecked } from "../calculation/room.js";
 import type { CellShift } from "../following/rearrangement.js";
 import type { BookState } from "../state/book-state.js";
 import { copyRange } from "./copy.js";
@@ -16,10 +17,13 @@ export function shift(book: BookState, entry: CellShift, action: string): void {
   const { sheet, at, by } = entry;
   book.history.step(() => {
     const models = calculatedColumns(book, entry);
+    if (models.length > 0) checkRoom(book.core, BYTES_PER_CELL * models.length * by, "Filling the table's new rows");
     rearrange(book, entry, action);
-    for (const [before, column] of models) {
-      const row = before < at ? before : before + by;
-      copyRange(book, sheet, [row, column, row, column], sheet, [at, column, at + by - 1, column]);
-    }
+    withRoomChecked(book.core, () => {
+      for (const [before, column] of models) {
+        const row = before < at ? before : before + by;
+        copyRange(book, sheet, [row, column, row, column], sheet, [at, column, at + by - 1, column]);
+      }
+    });
   });
 }

@@ -1,14 +1,17 @@
 // Dragging the fill handle: the source is copied over the target, and then its series are written over the copies.
 
 import { type Rectangle, rangeName } from "../address.js";
+import { checkRoomIn, textBytes, withRoomChecked } from "../calculation/room.js";
 import { MAX_CELLS_AT_ONCE, tooLarge } from "../core/core.js";
+import { CLIPBOARD_BYTES_PER_CELL } from "../editing/copy.js";
 import { checkHasNoArray, type SheetAccess } from "../editing/sheet-access.js";
 import { AbacistError } from "../errors.js";
 import { checkPartsNoMerge } from "../layout/merges.js";
 import { type Locale, UNITED_STATES } from "../locales/locale.js";
 import { badOption, checkOptions } from "../option-checks.js";
+import { cellCount } from "../rectangles.js";
 import { Lines } from "./lines.js";
-import { patternOf } from "./pattern.js";
+import { patternOf, type Repetition } from "./pattern.js";
 import { NameList, wrap } from "./text-series.js";
 
 export interface AutoFillOptions {
@@ -46,6 +49,14 @@ function repeat(lines: Lines, [start, firstLine, end, lastLine]: Rectangle, firs
   }
 }
 
+/** At most, of the text that the series write from `first` to `last` repetitions away. Numbers in it are longest at the ends. */
+function seriesBytes(patterns: (Repetition | undefined)[][], first: number, last: number): number {
+  const rounds = last - first;
+  return patterns
+    .flat()
+    .reduce((sum, at) => sum + (at ? rounds * Math.max(textBytes(at(first)), textBytes(at(last))) : 0), 0);
+}
+
 export function autoFill(access: SheetAccess, source: Rectangle, target: Rectangle, options: AutoFillOptions): void {
   const { book } = access;
   const lists = [...checkedLists(options), ...[book.locale, UNITED_STATES].flatMap(calendarLists)].map(
@@ -70,16 +81,24 @@ export function autoFill(access: SheetAccess, source: Rectangle, target: Rectang
     const seeds = Array.from({ length }, (_, i) => lines.read(firstLine + line, start + i));
     return patternOf(seeds, lists, book.date1904);
   });
-  for (const [from, to] of [
-    [first, start - 1],
-    [end + 1, last],
-  ]) {
-    repeat(lines, lines.turn(source), from, to);
-    patterns.forEach((pattern, line) => {
-      if (!pattern.some(Boolean)) return;
-      lines.write(firstLine + line, from, to, (place) =>
-        pattern[wrap(place - start, length)]?.(Math.floor((place - start) / length)),
-      );
-    });
-  }
+  const bytes = seriesBytes(
+    patterns,
+    Math.min(0, Math.floor((first - start) / length)),
+    Math.max(0, Math.floor((last - start) / length)),
+  );
+  checkRoomIn(book.core, access.state, target, bytes + CLIPBOARD_BYTES_PER_CELL * cellCount(source));
+  withRoomChecked(book.core, () => {
+    for (const [from, to] of [
+      [first, start - 1],
+      [end + 1, last],
+    ]) {
+      repeat(lines, lines.turn(source), from, to);
+      patterns.forEach((pattern, line) => {
+        if (!pattern.some(Boolean)) return;
+        lines.write(firstLine + line, from, to, (place) =>
+          pattern[wrap(place - start, length)]?.(Math.floor((place - start) / length)),
+        );
+      });
+    }
+  });
 }

@@ -1,6 +1,8 @@
-import { cellName } from "../address.js";
+import { cellName, rangeName } from "../address.js";
 import type { SheetAccess } from "../editing/sheet-access.js";
 import { AbacistError } from "../errors.js";
+import { MERGES } from "../layout/merges.js";
+import { contains } from "../rectangles.js";
 import { guardEntry } from "../report/rules/validity.js";
 import { numberFormatAt, reformat } from "../styles/cell-formats.js";
 import { kindOf } from "../styles/format-kind.js";
@@ -46,6 +48,13 @@ export function inputAt(access: SheetAccess, row: number, column: number): strin
   return isJust(entryAt(access, row, column, constant), constant) ? constant : `'${constant}`;
 }
 
+function checkIsUncovered({ book, state }: SheetAccess, row: number, column: number): void {
+  const merge = book.attachments.list(MERGES, state).find((each) => contains(each, [row, column, row, column]));
+  if (!merge || (merge[0] === row && merge[1] === column)) return;
+  const cause = `the cells of ${rangeName(merge)} are merged, and only ${cellName(merge[0], merge[1])} shows`;
+  throw new AbacistError("MERGED_CELLS", `Cannot enter in ${cellName(row, column)}: ${cause}.`);
+}
+
 export function enter(access: SheetAccess, row: number, column: number, typed: string): void {
   if (typeof typed !== "string")
     throw new AbacistError("BAD_VALUE", "enter takes a string, as it was typed. Use set for any other value.");
@@ -53,6 +62,7 @@ export function enter(access: SheetAccess, row: number, column: number, typed: s
   const constant = constantAt(access, row, column);
   if (typeof constant !== "string" && typed === bareInput(access, row, column, constant)) return;
   const entry = entryAt(access, row, column, typed);
-  if (typeof constant !== "string" || !isJust(entry, constant))
-    guardEntry({ book: access.book, sheet: access.state, row, column }, () => putEntry(access, row, column, entry));
+  if (typeof constant === "string" && isJust(entry, constant)) return;
+  checkIsUncovered(access, row, column);
+  guardEntry({ book: access.book, sheet: access.state, row, column }, () => putEntry(access, row, column, entry));
 }

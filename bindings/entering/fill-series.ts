@@ -1,10 +1,12 @@
 // Excel's Series dialog.
 
 import { COLUMN_COUNT, type Rectangle, ROW_COUNT, rangeName } from "../address.js";
+import { checkRoomIn, withRoomChecked } from "../calculation/room.js";
 import { MAX_CELLS_AT_ONCE, tooLarge } from "../core/core.js";
 import { serialOf } from "../dates.js";
 import { checkHasNoArray, type SheetAccess } from "../editing/sheet-access.js";
 import { AbacistError } from "../errors.js";
+import { checkPartsNoMerge } from "../layout/merges.js";
 import { badOption, checkOptions } from "../option-checks.js";
 import { reformat } from "../styles/cell-formats.js";
 import { Lines } from "./lines.js";
@@ -22,6 +24,15 @@ export interface SeriesOptions {
 }
 
 type Term = (start: number, step: number, index: number, date1904: boolean) => number;
+
+/** What one line gets. */
+interface Fill {
+  line: number;
+  count: number;
+  termAt(index: number): number;
+  format: string;
+  cells: Rectangle;
+}
 
 const TERMS: Record<NonNullable<SeriesOptions["type"]>, Term> = {
   linear: (start, step, index) => tidy(start + step * index, start),
@@ -61,8 +72,9 @@ export function fillSeries(access: SheetAccess, range: Rectangle, options: Serie
   const [first, firstLine, last, lastLine] = lines.turn(range);
   const isOpenEnded = first === last && stop !== undefined;
   const room = (isOpenEnded ? (isVertical ? ROW_COUNT : COLUMN_COUNT) : last) - first;
-  const fills = [];
-  for (let line = firstLine, total = 0; line <= lastLine; line++) {
+  const fills: Fill[] = [];
+  let [total, longest] = [0, 0];
+  for (let line = firstLine; line <= lastLine; line++) {
     const { value: start, format } = lines.read(line, first);
     if (typeof start !== "number") continue;
     const termAt = (index: number): number => term(start, step, index, date1904);
@@ -70,6 +82,7 @@ export function fillSeries(access: SheetAccess, range: Rectangle, options: Serie
     if (isOpenEnded && count === room)
       throw new AbacistError("BAD_OPTION", "The option `stop` is not reached before the edge of the sheet.");
     total += count;
+    longest = Math.max(longest, count);
     if (total > MAX_CELLS_AT_ONCE) throw tooLarge(rangeName(range), "fill");
     const cells = lines.turn([first + 1, line, first + count, line]);
     if (count > 0) checkHasNoArray(access, cells, "fill");
@@ -82,8 +95,14 @@ export function fillSeries(access: SheetAccess, range: Rectangle, options: Serie
       `A series starts from a number or a date, and ${starts} holds no such constant.`,
     );
   }
-  for (const { line, count, termAt, format, cells } of fills) {
-    lines.write(line, first + 1, first + count, (place) => termAt(place - first));
-    if (count > 0) reformat(book, state, cells, () => format);
-  }
+  if (total === 0) return;
+  const filled = lines.turn([first, firstLine, first + longest, lastLine]);
+  checkPartsNoMerge(book, state, filled, `fill ${rangeName(filled)}`);
+  checkRoomIn(book.core, state, filled, 0, total);
+  withRoomChecked(book.core, () => {
+    for (const { line, count, termAt, format, cells } of fills) {
+      lines.write(line, first + 1, first + count, (place) => termAt(place - first));
+      if (count > 0) reformat(book, state, cells, () => format);
+    }
+  });
 }

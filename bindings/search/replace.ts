@@ -1,16 +1,23 @@
 // Every change is worked out and checked before the first is made.
 
 import { cellReference, type Rectangle } from "../address.js";
+import { checkRoom, textBytes, withRoomChecked } from "../calculation/room.js";
 import { isFormulaText } from "../core/cell-stream.js";
 import { checkHasNoArray, type SheetAccess } from "../editing/sheet-access.js";
 import { putEntry } from "../entering/enter.js";
 import { AbacistError } from "../errors.js";
+import { LONGEST_FORMULA } from "../following/references.js";
 import { checkedQuery, type ScannedCell, type SearchOptions, scan, writtenText } from "../scanning/scan.js";
 import { MAX_TEXT_LENGTH } from "../text.js";
 import { constantEntry, type Entry } from "../typing/entry.js";
 
 const refusal = ({ state }: SheetAccess, { row, column }: ScannedCell, cause: string): string =>
   `Cannot replace in ${cellReference(state.name, row, column)}. ${cause}`;
+
+function tooLong(access: SheetAccess, cell: ScannedCell): AbacistError {
+  const cause = `A cell holds at most ${MAX_TEXT_LENGTH} characters of text, or ${LONGEST_FORMULA} of a formula.`;
+  return new AbacistError("BAD_VALUE", refusal(access, cell, cause));
+}
 
 function checkedSource(access: SheetAccess, cell: ScannedCell, formula: string): string {
   try {
@@ -23,8 +30,7 @@ function checkedSource(access: SheetAccess, cell: ScannedCell, formula: string):
 
 function constantFor(access: SheetAccess, cell: ScannedCell, text: string): Entry {
   const { book } = access;
-  if (text.length > MAX_TEXT_LENGTH)
-    throw new AbacistError("BAD_VALUE", refusal(access, cell, `A cell holds at most ${MAX_TEXT_LENGTH} characters.`));
+  if (text.length > MAX_TEXT_LENGTH) throw tooLong(access, cell);
   const entry = constantEntry(book, text, cell.format);
   if (typeof entry.value === "string" || text === "" || cell.role !== "constant" || typeof cell.value !== "string")
     return entry;
@@ -59,14 +65,24 @@ export function replace(
   const query = checkedQuery(wanted, options);
   if (typeof replacement !== "string") throw new AbacistError("BAD_VALUE", "A replacement is a string.");
   const changes: (() => void)[] = [];
+  let bytes = 0;
   for (const access of sheets) {
     scan(access, options.range, (cell) => {
       if (options.within === "values" && cell.role !== "constant") return;
       const before = writtenText(access, cell);
-      const after = before === null ? null : query.replace(before, replacement);
-      if (after !== null && after !== before) changes.push(prepared(access, cell, after));
+      if (before === null) return;
+      const after = query.replace(before, replacement, LONGEST_FORMULA + "=".length);
+      if (after === before) return;
+      if (after === undefined) throw tooLong(access, cell);
+      changes.push(prepared(access, cell, after));
+      // Asked as it goes, since the changes that wait take as much memory here.
+      bytes += textBytes(after);
+      checkRoom(access.book.core, bytes, "Replacing");
     });
   }
-  for (const change of changes) change();
+  if (changes.length === 0) return 0;
+  withRoomChecked(sheets[0].book.core, () => {
+    for (const change of changes) change();
+  });
   return changes.length;
 }

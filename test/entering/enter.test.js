@@ -190,3 +190,14 @@ test("a new format keeps the rest of a file's style", async () => {
   book.sheet("S").enter("A1", "5%");
   expect([book.evaluate('CELL("protect",A1)'), book.evaluate('CELL("format",A1)')]).toEqual([0, "P0"]);
 });
+
+test("a covered cell of a merge takes no entry and no series, but can be set", () => {
+  const sheet = Workbook.fromArrays({ S: [[1]] }).sheet("S");
+  sheet.merge("A2:B3");
+  sheet.enter("A2", "5");
+  for (const edit of [() => sheet.enter("B3", "6"), () => sheet.fillSeries("A1:A4")])
+    expect(edit).toThrow(expect.objectContaining({ code: "MERGED_CELLS" }));
+  expect(sheet.usedRange).toBe("A1:A2");
+  sheet.set("B3", 6);
+  expect([sheet.get("A2"), sheet.get("B3")]).toEqual([5, 6]);
+});

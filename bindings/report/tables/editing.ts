@@ -2,6 +2,7 @@
 
 import { type Rectangle, ROW_COUNT, rangeName } from "../../address.js";
 import { type Check, flag, isObject, oneOf, orNull, refuse, shape, text } from "../../attachments/checks.js";
+import { BYTES_PER_CELL, checkRoom, textBytes, withRoomChecked } from "../../calculation/room.js";
 import { checkDefinedName, definedNames } from "../../editing/defined-names.js";
 import { unusedName } from "../../editing/headers.js";
 import { checkHasNoArray, type SheetAccess } from "../../editing/sheet-access.js";
@@ -103,7 +104,7 @@ function checkedName(book: BookState, given: string | undefined): string {
   return given;
 }
 
-function checkRoom(access: SheetAccess, area: Rectangle, hasTotals: boolean): void {
+function checkPlace(access: SheetAccess, area: Rectangle, hasTotals: boolean): void {
   const { book, state } = access;
   const { core, attachments } = book;
   const [, left, bottom, right] = area;
@@ -166,7 +167,7 @@ export function addTable(access: SheetAccess, [top, left, last, right]: Rectangl
   // A table has a row of data, even if that is empty.
   const bottom = Math.max(last, top + 1);
   const area: Rectangle = [top, left, bottom + Number(totals !== undefined), right];
-  checkRoom(access, area, totals !== undefined);
+  checkPlace(access, area, totals !== undefined);
   const headers = headersFor(
     access,
     area,
@@ -177,7 +178,10 @@ export function addTable(access: SheetAccess, [top, left, last, right]: Rectangl
   for (const [header, total] of totals ?? []) footers.set(columnCalled(headers, header), total);
   for (const [, each] of [...columns, ...footers])
     if (typeof each !== "string" && each.formula) book.checkedSource(each.formula);
-  book.history.step(() => {
+  const cells = calculated.length * (bottom - top) + headers.length + footers.size;
+  const bytes = headers.reduce((sum, header) => sum + textBytes(header), BYTES_PER_CELL * cells);
+  checkRoom(core, bytes, `Making a table of ${rangeName(area)}`);
+  const make = (): void => {
     for (const [i, header] of headers.entries()) {
       const cell = [top + 1, left + i + 1] as const;
       if (sheet.get(cell) !== header || sheet.formula(cell)) sheet.setText(cell, header);
@@ -191,7 +195,8 @@ export function addTable(access: SheetAccess, [top, left, last, right]: Rectangl
       sheet.fill(rangeName([top + 1, column, bottom, column]), withEquals(source));
     for (const [i, total] of footers)
       writeTotal(access, area[2], left + i, total, () => totalFormula(total as TotalFunction, name, headers[i]));
-  });
+  };
+  book.history.step(() => withRoomChecked(core, make));
   return name;
 }
 

@@ -1,6 +1,7 @@
 // Fills a table with more or fewer records than it has.
 
 import { COLUMN_COUNT, type Rectangle, ROW_COUNT, rangeName } from "../../address.js";
+import { checkRoomIn, textBytes, withRoomChecked } from "../../calculation/room.js";
 import { checkInput } from "../../core/cell-stream.js";
 import { shiftCells } from "../../editing/blocks.js";
 import { rowsOf } from "../../editing/records.js";
@@ -57,9 +58,15 @@ export function setTableRecords(access: SheetAccess, name: string, records: read
   const table = tableCalled(book, state, name);
   const { headerRows, totalsRows, columns } = shapeOf(book, state, table);
   const [keys, ...rows] = rowsOf(records, undefined);
-  for (const row of rows) for (const input of row) checkInput(input);
+  let bytes = 0;
+  for (const row of rows) {
+    for (const input of row) {
+      checkInput(input);
+      bytes += textBytes(input);
+    }
+  }
   const indexes = keys.map((key) => columnCalled(columns, key as string));
-  const [top, left, bottom] = table.area;
+  const [top, left, bottom, right] = table.area;
   const [first, last] = [top + headerRows, bottom - totalsRows];
   const end = first + Math.max(rows.length, 1) - 1;
   checkHasNoArray(access, table.area, "fill");
@@ -68,7 +75,8 @@ export function setTableRecords(access: SheetAccess, name: string, records: read
     const row = core.exports.calculatedRow(core.passText(name), left + i, 0);
     return row < 0 ? undefined : ([row, sheet.formula([row + 1, left + i + 1])] as const);
   });
-  book.history.step(() => {
+  checkRoomIn(core, state, [first, left, Math.min(end, ROW_COUNT - 1), right], bytes);
+  const fill = (): void => {
     if (end !== last) resize(access, table, first, last, end - last);
     for (const [i, model] of formulas.entries()) {
       const column = left + i;
@@ -86,5 +94,6 @@ export function setTableRecords(access: SheetAccess, name: string, records: read
     const filled = tableCalled(book, state, name);
     replaceTable(book, state, filled, { ...filled, isRefiltered: true });
     applyFilter(access, filled, end);
-  });
+  };
+  book.history.step(() => withRoomChecked(core, fill));
 }
