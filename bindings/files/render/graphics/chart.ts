@@ -5,10 +5,10 @@ import { PointReader } from "../../../report/drawings/points.js";
 import type { ChartAxis } from "../../../report/drawings/types.js";
 import { cellText } from "../../../services/number-format.js";
 import { accentColor } from "../../report/drawings/markup.js";
+import { COSTS } from "../costs.js";
 import type { Job } from "../job.js";
 import { POINTS_PER_PIXEL } from "../layout/text.js";
 import { svg, tag } from "../markup.js";
-import { STEPS } from "../steps.js";
 import { chartOption } from "./chart-option.js";
 import { placeholder } from "./shape.js";
 
@@ -52,7 +52,7 @@ export function chartSvg(job: Job, given: Contents["chart"], label: string, size
   const points = data.length * Math.max(...data.map(({ values }) => values.length));
   if (points > MOST_POINTS)
     return standIn("NOT_DRAWN", `${label} is left empty: it has over ${MOST_POINTS.toLocaleString("en")} points.`);
-  spend(STEPS.chart + STEPS.point * points);
+  spend(COSTS.chart + COSTS.point * points);
   const [width, height] = size.map((side) => clamped(Math.round(side / POINTS_PER_PIXEL), 40, LONGEST_SIDE));
   const show = (number: number, format: string): string => cellText(number, format, book);
   const accent = (index: number): string => accentColor(job.colorOf, index);

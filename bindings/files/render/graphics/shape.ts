@@ -3,10 +3,10 @@
 import type { Contents } from "../../../report/drawings/drawings.js";
 import { isLine } from "../../../report/drawings/shapes.js";
 import { completeShape } from "../../report/drawings/shapes.js";
+import { COSTS } from "../costs.js";
 import type { Job } from "../job.js";
 import { blockOf, DESCENT, LEADING } from "../layout/text.js";
 import { escaped, fontFamily, hexColor, rounded, svg, tag } from "../markup.js";
-import { STEPS } from "../steps.js";
 
 type Shape = Contents["shape"];
 
@@ -38,7 +38,7 @@ function textOf(job: Job, shape: ReturnType<typeof completeShape>, width: number
   const { font, size, bold, italic, align, verticalAlign } = shape;
   const run = { text: (shape.text ?? "").replace(/(?!\n)\p{Cc}/gu, " "), font, size, bold, italic };
   const block = blockOf([run], Math.max(width - 2 * INSET_ACROSS, 1), job.measure);
-  job.spend(STEPS.character * run.text.length + STEPS.piece * block.lines.length);
+  job.spend(COSTS.character * run.text.length + COSTS.piece * block.lines.length);
   const x = { left: INSET_ACROSS, center: width / 2, right: width - INSET_ACROSS }[align];
   let y = { top: INSET_DOWN, center: (height - block.height) / 2, bottom: height - block.height - INSET_DOWN }[
     verticalAlign

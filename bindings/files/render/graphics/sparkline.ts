@@ -1,11 +1,14 @@
 // A sparkline as SVG, in points.
+
 import { clamped } from "../../../attachments/plain.js";
 import { numberIn } from "../../../report/drawings/chart-data.js";
 import { PointReader } from "../../../report/drawings/points.js";
 import type { SparklineItem, SparklineLook } from "../../../report/drawings/sparklines.js";
+import type { Steps } from "../../budget.js";
+import { COSTS } from "../costs.js";
 import type { Job } from "../job.js";
 import { hexColor, rounded, svg, tag } from "../markup.js";
-import { STEPS } from "../steps.js";
+import { mapInSteps } from "../stepwise.js";
 
 const INSET = 2.5;
 
@@ -22,12 +25,12 @@ export function extremes(numbers: (number | null)[]): [number, number] {
   return [known.reduce((a, b) => Math.min(a, b), Infinity), known.reduce((a, b) => Math.max(a, b), -Infinity)];
 }
 
-export function sparksOf({ book, spend }: Job, items: readonly SparklineItem[]): Spark[] {
+export function* sparksOf({ book, spend }: Job, items: readonly SparklineItem[]): Steps<Spark[]> {
   const reader = new PointReader(book, spend);
   const shared = new Map<SparklineLook, number[]>();
-  const sparks = items.map(({ look, data }) => {
+  const sparks = yield* mapInSteps(items, ({ look, data }) => {
     const values = reader.cells(data).map(numberIn);
-    spend(STEPS.sparkPoint * values.length);
+    spend(COSTS.sparkPoint * values.length);
     const own = extremes(values);
     const [least, most] = shared.get(look) ?? own;
     shared.set(look, [Math.min(least, own[0]), Math.max(most, own[1])]);

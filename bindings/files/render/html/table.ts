@@ -1,6 +1,8 @@
 // A grid as a table.
 
 import type { Spend } from "../../../attachments/allowance.js";
+import type { Steps } from "../../budget.js";
+import { COSTS } from "../costs.js";
 import { iconSvg } from "../graphics/icon.js";
 import { sparklineSvg } from "../graphics/sparkline.js";
 import { type Cell, PADDING } from "../layout/builder.js";
@@ -9,7 +11,7 @@ import { type Grid, iconDrop } from "../layout/grid.js";
 import { barColors, LINES } from "../layout/paint.js";
 import { angleOf, boundsOf } from "../layout/text.js";
 import { escaped, hexColor, pt, rounded, svg, tag } from "../markup.js";
-import { STEPS } from "../steps.js";
+import { mapInSteps } from "../stepwise.js";
 import { boxCss, type Classes, fontCss } from "./css.js";
 
 const FLEX = { left: "flex-start", center: "center", right: "flex-end" };
@@ -94,14 +96,14 @@ function cellHtml(grid: Grid, cell: Cell, classes: Classes): string {
 
 /** Any number of cells or figures may repeat one long link, or one image. */
 export function counted(html: string, spend: Spend): string {
-  spend(STEPS.html * html.length);
+  spend(COSTS.html * html.length);
   return html;
 }
 
-export function tableHtml(grid: Grid, classes: Classes, hasGridlines: boolean, spend: Spend): string {
+export function* tableHtml(grid: Grid, classes: Classes, hasGridlines: boolean, spend: Spend): Steps<string> {
   const { rows, columns, cells } = grid;
   const widths = columns.sizes.map((size) => `<col class="${classes.of([`width:${pt(size)}`])}">`).join("");
-  const lines = cells.map((row, top) => {
+  const lines = yield* mapInSteps(cells.entries(), ([top, row]) => {
     const own = row.filter((cell, left) => cell.top === top && cell.left === left);
     const html = own.map((cell) => counted(cellHtml(grid, cell, classes), spend)).join("");
     return tag("tr", { class: classes.of([`height:${pt(rows.sizes[top])}`]) }, html);

@@ -11,6 +11,7 @@ import { layOut } from "../layout/grid.js";
 import { SheetSource } from "../layout/source.js";
 import { estimate, sizeOf } from "../layout/text.js";
 import { escaped, pt, tag } from "../markup.js";
+import { mapInSteps } from "../stepwise.js";
 import { Classes } from "./css.js";
 import { counted, tableHtml } from "./table.js";
 
@@ -24,17 +25,15 @@ function figureHtml({ x, y, width, height, description, svg, image }: Figure): s
   return tag("figure", { style }, `<img alt="${escaped(description)}" src="${source}">`);
 }
 
-function sheetHtml(source: SheetSource, classes: Classes): string {
+function* sheetHtml(source: SheetSource, classes: Classes): Steps<string> {
   const { spend } = source.job;
   const area = extentOf(source);
-  const grid = area && layOut(source, area, { mayWiden: true, advice: ADVICE });
+  const grid = area && (yield* layOut(source, area, { mayWiden: true, advice: ADVICE }));
   if (!grid) return tag("table");
-  const figures = figuresOn(source, grid, area).map((figure) => counted(figureHtml(figure), spend));
-  return tag(
-    "div",
-    { class: "sheet" },
-    [tableHtml(grid, classes, viewOf(source.book, source.state).gridlines, spend), ...figures].join("\n"),
-  );
+  const figures = yield* figuresOn(source, grid, area);
+  const drawn = yield* mapInSteps(figures, (figure) => counted(figureHtml(figure), spend));
+  const table = yield* tableHtml(grid, classes, viewOf(source.book, source.state).gridlines, spend);
+  return tag("div", { class: "sheet" }, [table, ...drawn].join("\n"));
 }
 
 function* pageOf(job: Job): Steps<string> {
@@ -42,9 +41,8 @@ function* pageOf(job: Job): Steps<string> {
   const sections: string[] = [];
   for (const state of job.sheets) {
     const heading = job.sheets.length > 1 ? tag("h2", {}, escaped(state.name)) : "";
-    sections.push(
-      tag("section", { "aria-label": state.name }, heading + sheetHtml(new SheetSource(job, state), classes)),
-    );
+    const html = yield* sheetHtml(new SheetSource(job, state), classes);
+    sections.push(tag("section", { "aria-label": state.name }, heading + html));
     yield;
   }
   const { title = job.sheets[0]?.name ?? "Workbook", author, description, keywords } = job.book.properties.get();

@@ -8,7 +8,8 @@ import { HIGHEST } from "../../../layout/view.js";
 import type { EffectiveStyle } from "../../../report/rules/format-rule.js";
 import type { Style } from "../../../styles/style.js";
 import type { CellValue } from "../../../values.js";
-import { STEPS } from "../steps.js";
+import type { Steps } from "../../budget.js";
+import { COSTS } from "../costs.js";
 import { spanOf } from "./axis.js";
 import { type Content, contentOf, wraps } from "./content.js";
 import type { Extras, SheetSource } from "./source.js";
@@ -62,28 +63,39 @@ export class Builder {
   ) {
     this.widths = columns.map(source.columnWidth);
     this.cells = rows.map(() => new Array(columns.length));
+  }
+
+  /** One cell's rules may take long, so each cell is a step. */
+  *fill(): Steps {
+    const { source, rows, columns } = this;
     const { spend } = source.job;
     for (const merge of source.list(MERGES)) {
-      spend(STEPS.look);
+      spend(COSTS.look);
       const [[top, bottom], [left, right]] = [spanOf(rows, merge[0], merge[2]), spanOf(columns, merge[1], merge[3])];
       // A damaged file's merges may overlap.
       if (top === bottom || left === right || !this.#isFree([top, left, bottom, right])) continue;
       const cell = this.#cell(merge[0], merge[1], [top, left, bottom, right]);
       cell.style = withFarSides(cell.style, source, merge);
       for (let row = top; row < bottom; row++) this.cells[row].fill(cell, left, right);
+      yield;
     }
-    for (const [top, row] of this.cells.entries())
-      for (let left = 0; left < columns.length; left++) row[left] ??= this.#single(top, left);
-    for (const [area, extras] of source.extras) {
+    for (const [top, row] of this.cells.entries()) {
+      for (let left = 0; left < columns.length; left++) {
+        row[left] ??= this.#single(top, left);
+        yield;
+      }
+    }
+    for (const [area, extras] of yield* source.extras()) {
       const [[top, bottom], [left, right]] = [spanOf(rows, area[0], area[2]), spanOf(columns, area[1], area[3])];
-      spend(STEPS.look * (1 + (bottom - top) * (right - left)));
+      spend(COSTS.look * (1 + (bottom - top) * (right - left)));
       for (const row of left < right ? this.cells.slice(top, bottom) : [])
         for (const cell of row.slice(left, right)) Object.assign(cell, extras);
+      yield;
     }
   }
 
   /** Adds columns until all text that runs to the right has room. */
-  widen(): void {
+  *widen(): Steps {
     const lack = (row: Cell[]): number => {
       const cell = row.findLast(({ value }) => value !== null);
       if (!cell?.content || !mayRunOver(cell) || cell.content.align !== "left") return 0;
@@ -96,7 +108,10 @@ export class Builder {
       if (!width || (this.columns.length + 1) * this.rows.length > MOST_CELLS) continue;
       this.widths.push(width);
       const left = this.columns.push(line) - 1;
-      for (const [top, row] of this.cells.entries()) row.push(this.#single(top, left));
+      for (const [top, row] of this.cells.entries()) {
+        row.push(this.#single(top, left));
+        yield;
+      }
       wanted -= width;
     }
   }
@@ -149,7 +164,7 @@ export class Builder {
 
   #isFree([top, left, bottom, right]: Rectangle): boolean {
     for (let row = top; row < bottom; row++) {
-      this.source.job.spend(STEPS.look + right - left);
+      this.source.job.spend(COSTS.look + right - left);
       for (let column = left; column < right; column++) if (this.cells[row][column]) return false;
     }
     return true;
@@ -176,8 +191,8 @@ export class Builder {
 
 const stepsOf = ({ runs, block }: Content): number =>
   runs.reduce(
-    (sum, { text }) => sum + STEPS.character * text.length,
-    STEPS.piece * (runs.length + block.lines.length - 2),
+    (sum, { text }) => sum + COSTS.character * text.length,
+    COSTS.piece * (runs.length + block.lines.length - 2),
   );
 
 const isSingle = ({ top, left, bottom, right }: Cell): boolean => bottom - top === 1 && right - left === 1;

@@ -5,11 +5,13 @@ import { overlaps } from "../../../rectangles.js";
 import { coveredBy } from "../../../report/drawings/anchor.js";
 import { DRAWINGS, type Drawing, isRemoved } from "../../../report/drawings/drawings.js";
 import { measure } from "../../../report/drawings/images.js";
+import type { Steps } from "../../budget.js";
 import { EMU_PER_POINT } from "../../report/drawings/markup.js";
 import { LONGEST_NAME, onceEach } from "../../report/reading.js";
+import { COSTS } from "../costs.js";
 import { chartSvg } from "../graphics/chart.js";
 import { placeholder, shapeSvg } from "../graphics/shape.js";
-import { STEPS } from "../steps.js";
+import { mapInSteps } from "../stepwise.js";
 import type { Grid } from "./grid.js";
 import type { SheetSource } from "./source.js";
 import { POINTS_PER_PIXEL } from "./text.js";
@@ -57,9 +59,9 @@ function drawn(source: SheetSource, { name, chart, image, shape }: Drawing, size
 }
 
 /** From the back to the front. */
-export function figuresOn(source: SheetSource, { rows, columns }: Grid, area: Rectangle): Figure[] {
-  return drawingsOf(source).flatMap((drawing) => {
-    source.job.spend(STEPS.piece);
+export function* figuresOn(source: SheetSource, { rows, columns }: Grid, area: Rectangle): Steps<Figure[]> {
+  const figures = yield* mapInSteps(drawingsOf(source), (drawing) => {
+    source.job.spend(COSTS.piece);
     if (!overlaps(areaOf(source, drawing), area)) return [];
     const { cells, insets } = drawing.anchor;
     const [y, x, bottom, right] = cells.map((line, i) => (i % 2 ? columns : rows).offsetOf(line, pointsOf(insets[i])));
@@ -76,4 +78,5 @@ export function figuresOn(source: SheetSource, { rows, columns }: Grid, area: Re
       ...drawn(source, drawing, [width, height]),
     };
   });
+  return figures.flat();
 }

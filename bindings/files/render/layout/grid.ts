@@ -3,6 +3,7 @@
 import { type Rectangle, rangeName } from "../../../address.js";
 import { LimitError } from "../../../errors.js";
 import type { Style } from "../../../styles/style.js";
+import type { Steps } from "../../budget.js";
 import { Axis } from "./axis.js";
 import { Builder, type Cell, ICON_SIZE, MOST_CELLS } from "./builder.js";
 import { type Content, levelOf } from "./content.js";
@@ -34,7 +35,7 @@ export interface GridOptions {
 }
 
 /** Undefined if all of the area is hidden. */
-export function layOut(source: SheetSource, area: Rectangle, options: GridOptions): Grid | undefined {
+export function* layOut(source: SheetSource, area: Rectangle, options: GridOptions): Steps<Grid | undefined> {
   const { extraRows, extraColumns, mayWiden, advice } = options;
   const rows = visibleLines([[area[0], area[2]], ...(extraRows ? [extraRows] : [])], source.rowHeight);
   const columns = visibleLines([[area[1], area[3]], ...(extraColumns ? [extraColumns] : [])], source.columnWidth);
@@ -47,7 +48,8 @@ export function layOut(source: SheetSource, area: Rectangle, options: GridOption
     throw new LimitError("RANGE_LIMIT", `${rangeName(area)} of "${source.state.name}" has ${size}. ${advice}`);
   }
   const builder = new Builder(source, rows, columns);
-  if (mayWiden) builder.widen();
+  yield* builder.fill();
+  if (mayWiden) yield* builder.widen();
   for (const row of builder.cells) builder.runOver(row);
   const heights = rows.map((_, place) => builder.heightOf(place));
   return {

@@ -15,10 +15,11 @@ import { type RichText, richTextAt } from "../../../styles/rich-text.js";
 import { lookOf, styleOf } from "../../../styles/style.js";
 import { MAX_TEXT_LENGTH } from "../../../text.js";
 import type { CellValue } from "../../../values.js";
+import type { Steps } from "../../budget.js";
+import { COSTS } from "../costs.js";
 import { type Spark, sparksOf } from "../graphics/sparkline.js";
 import type { Job } from "../job.js";
 import { liveAddress } from "../markup.js";
-import { STEPS } from "../steps.js";
 import { rowIndex } from "./row-index.js";
 import { tableLooks } from "./table-look.js";
 import { digitWidth } from "./text.js";
@@ -53,12 +54,12 @@ export class SheetSource {
   }
 
   readonly rowHeight = (row: number): number => {
-    this.job.spend(STEPS.look);
+    this.job.spend(COSTS.look);
     return rowHeight(this.book, this.state, row);
   };
 
   readonly columnWidth = (column: number): number => {
-    this.job.spend(STEPS.look);
+    this.job.spend(COSTS.look);
     return columnWidth(this.book, this.state, column) * this.digit;
   };
 
@@ -93,14 +94,14 @@ export class SheetSource {
     return table ? styleOf({ ...lookOf(table), ...lookOf(own) }) : own;
   }
 
-  get extras(): [Rectangle, Extras][] {
-    this.#extras ??= this.#readExtras();
+  *extras(): Steps<[Rectangle, Extras][]> {
+    this.#extras ??= yield* this.#readExtras();
     return this.#extras;
   }
 
-  #readExtras(): [Rectangle, Extras][] {
+  *#readExtras(): Steps<[Rectangle, Extras][]> {
     const sparklines = this.list(SPARKLINES);
-    const extras = sparksOf(this.job, sparklines).map((spark, i): [Rectangle, Extras] => [
+    const extras = (yield* sparksOf(this.job, sparklines)).map((spark, i): [Rectangle, Extras] => [
       sparklines[i].cell,
       { spark },
     ]);

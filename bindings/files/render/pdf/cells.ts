@@ -1,6 +1,8 @@
 // Draws a block of a grid's cells, in the grid's own coordinates.
 
 import type { BorderLine } from "../../../styles/style.js";
+import type { Steps } from "../../budget.js";
+import { COSTS } from "../costs.js";
 import { iconSvg } from "../graphics/icon.js";
 import { sparklineSvg } from "../graphics/sparkline.js";
 import type { Span } from "../layout/axis.js";
@@ -10,7 +12,6 @@ import { type Grid, iconDrop, textStart } from "../layout/grid.js";
 import { barColors, fillOf } from "../layout/paint.js";
 import { angleOf, boundsOf, DESCENT } from "../layout/text.js";
 import { hexColor } from "../markup.js";
-import { STEPS } from "../steps.js";
 import { type Pen, SHARES } from "./pen.js";
 
 export type Box = [x: number, y: number, width: number, height: number];
@@ -18,6 +19,7 @@ export type Box = [x: number, y: number, width: number, height: number];
 export const GRIDLINE: BorderLine = { style: "hair", color: "#A6A6A6" };
 /** Fills overlap by this much, since readers show seams between those that only touch. */
 const OVERLAP = 0.3;
+const CELLS_IN_STEP = 16;
 
 export const boxOf = ({ rows, columns }: Grid, [top, bottom]: Span, [left, right]: Span): Box => [
   columns.offsets[left],
@@ -64,16 +66,14 @@ function drawText(pen: Pen, grid: Grid, cell: Cell): void {
   const spare = room[3] - height;
   // Of several lines that don't fit, the first ones show.
   const y = room[1] + (spare < 0 && block.lines.length > 1 ? 0 : 0.5 + (spare - 1) * levelOf(cell.style));
-  const draw = (): void => {
-    if (angle) pen.document.save().rotate(-angle, { origin: [x + width / 2, y + height / 2] });
-    if (lead)
-      pen.run({ ...runs[0], text: lead }, room[0] + cell.insets[0], y + height - block.lines[0].size * DESCENT, 0);
-    pen.block(block, x + (width - block.width) / 2, y + (height - block.height) / 2, SHARES[align]);
-    if (angle) pen.document.restore();
-  };
-  if (!angle && (spare < 0 || x < room[0] || x + width > room[0] + room[2])) pen.clipped(...room, draw);
-  else draw();
-  pen.spend(STEPS.html * (cell.link?.length ?? 0));
+  const isClipped = !angle && (spare < 0 || x < room[0] || x + width > room[0] + room[2]);
+  if (isClipped) pen.clip(...room);
+  if (angle) pen.document.save().rotate(-angle, { origin: [x + width / 2, y + height / 2] });
+  if (lead)
+    pen.run({ ...runs[0], text: lead }, room[0] + cell.insets[0], y + height - block.lines[0].size * DESCENT, 0);
+  pen.block(block, x + (width - block.width) / 2, y + (height - block.height) / 2, SHARES[align]);
+  if (angle || isClipped) pen.document.restore();
+  pen.spend(COSTS.html * (cell.link?.length ?? 0));
   if (cell.link) pen.document.link(Math.max(x, room[0]), room[1], Math.min(width, room[2]), room[3], cell.link);
 }
 
@@ -85,30 +85,41 @@ export function cellsIn({ cells }: Grid, rows: Span, columns: Span): Set<Cell> {
   return found;
 }
 
-export function drawCells(pen: Pen, grid: Grid, rows: Span, columns: Span, hasGridlines: boolean): void {
-  const cells = [...cellsIn(grid, rows, columns)].map((cell) => [cell, cellBox(grid, cell)] as const);
-  pen.spend(STEPS.pdfCell * (rows[1] - rows[0]) * (columns[1] - columns[0]));
+function drawGridlines(pen: Pen, cell: Cell, [x, y, width, height]: Box): void {
+  const isCrossed = cell.right < ((cell.guest ?? cell).reach?.[1] ?? 0);
+  pen.line(GRIDLINE, x, y + height, x + width, y + height);
+  if (!isCrossed) pen.line(GRIDLINE, x + width, y, x + width, y + height);
+}
+
+function drawFill(pen: Pen, { style }: Cell, [x, y, width, height]: Box): void {
+  const fill = fillOf(style);
+  if (fill) pen.document.rect(x, y, width + OVERLAP, height + OVERLAP).fill(fill);
+}
+
+export function* drawCells(pen: Pen, grid: Grid, rows: Span, columns: Span, hasGridlines: boolean): Steps {
+  const { document } = pen;
+  const cells = [...cellsIn(grid, rows, columns)];
+  pen.spend(COSTS.pdfCell * (rows[1] - rows[0]) * (columns[1] - columns[0]));
+  function* layer(draw: (pen: Pen, cell: Cell, box: Box) => void): Steps {
+    for (const [index, cell] of cells.entries()) {
+      draw(pen, cell, cellBox(grid, cell));
+      if (index % CELLS_IN_STEP === 0) yield;
+    }
+  }
   const box = boxOf(grid, rows, columns);
-  pen.clipped(...box, () => {
-    for (const [cell, [x, y, width, height]] of hasGridlines ? cells : []) {
-      const isCrossed = cell.right < ((cell.guest ?? cell).reach?.[1] ?? 0);
-      pen.line(GRIDLINE, x, y + height, x + width, y + height);
-      if (!isCrossed) pen.line(GRIDLINE, x + width, y, x + width, y + height);
-    }
-    for (const [{ style }, [x, y, width, height]] of cells) {
-      const fill = fillOf(style);
-      if (fill) pen.document.rect(x, y, width + OVERLAP, height + OVERLAP).fill(fill);
-    }
-    for (const [cell, own] of cells) drawMarks(pen, cell, own);
-    for (const [cell] of cells) if (cell.content) drawText(pen, grid, cell);
-  });
+  pen.clip(...box);
+  if (hasGridlines) yield* layer(drawGridlines);
+  yield* layer(drawFill);
+  yield* layer(drawMarks);
+  yield* layer((_, cell) => cell.content && drawText(pen, grid, cell));
+  document.restore();
   if (hasGridlines)
-    pen.document
+    document
       .rect(...box)
       .lineWidth(0.25)
       .stroke(GRIDLINE.color);
   // Half of an outer line lies beyond the block.
-  pen.clipped(box[0] - 1.2, box[1] - 1.2, box[2] + 2.4, box[3] + 2.4, () => {
-    for (const [cell, own] of cells) drawBorders(pen, cell, own);
-  });
+  pen.clip(box[0] - 1.2, box[1] - 1.2, box[2] + 2.4, box[3] + 2.4);
+  yield* layer(drawBorders);
+  document.restore();
 }

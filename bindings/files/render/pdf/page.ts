@@ -3,6 +3,7 @@
 import { columnName } from "../../../address.js";
 import { type Field, filledIn, SECTION_NAMES } from "../../../report/printing/running-text.js";
 import { DEFAULT_LOOK, type FontStyle } from "../../../styles/style.js";
+import type { Steps } from "../../budget.js";
 import type { Axis, Span } from "../layout/axis.js";
 import { blockOf } from "../layout/text.js";
 import { type Box, boxOf, drawCells, GRIDLINE } from "./cells.js";
@@ -28,16 +29,19 @@ function drawHeadings(pen: Pen, { grid, rows, columns }: Page): void {
   walk(grid.rows, rows, (line, y, size) => label(String(line + 1), [-HEADINGS[0], y, HEADINGS[0], size]));
 }
 
-function drawBlocks(pen: Pen, { grid, rows, columns, figures, setup }: Page): void {
+function* drawBlocks(pen: Pen, { grid, rows, columns, figures, setup }: Page): Steps {
   for (const [i, down] of rows.entries()) {
     for (const [j, across] of columns.entries()) {
       const box = boxOf(grid, down, across);
       const [x, y] = [lengthOf(grid.columns, columns.slice(0, j)), lengthOf(grid.rows, rows.slice(0, i))];
       pen.document.save().translate(x - box[0], y - box[1]);
-      drawCells(pen, grid, down, across, setup.gridlines);
-      for (const figure of figures)
-        if (touches(figure, box))
-          pen.clipped(box[0] - 0.5, box[1] - 0.5, box[2] + 1, box[3] + 1, () => pen.figure(figure));
+      yield* drawCells(pen, grid, down, across, setup.gridlines);
+      for (const figure of figures.filter((each) => touches(each, box))) {
+        pen.clip(box[0] - 0.5, box[1] - 0.5, box[2] + 1, box[3] + 1);
+        pen.figure(figure);
+        pen.document.restore();
+        yield;
+      }
       pen.document.restore();
     }
   }
@@ -56,7 +60,7 @@ function drawRunningText(pen: Pen, page: Page, font: FontStyle, fields: Record<F
   }
 }
 
-export function drawPage(pen: Pen, page: Page, usual: FontStyle, fields: Record<Field, string>): void {
+export function* drawPage(pen: Pen, page: Page, usual: FontStyle, fields: Record<Field, string>): Steps {
   const { grid, setup, frame, scale } = page;
   const headings = setup.headings ? HEADINGS : [0, 0];
   const sides = [lengthOf(grid.columns, page.columns), lengthOf(grid.rows, page.rows)];
@@ -67,7 +71,7 @@ export function drawPage(pen: Pen, page: Page, usual: FontStyle, fields: Record<
   pen.document.addPage({ size: page.paper, margin: 0 });
   pen.document.save().translate(x, y).scale(scale);
   if (setup.headings) drawHeadings(pen, page);
-  drawBlocks(pen, page);
+  yield* drawBlocks(pen, page);
   pen.document.restore();
   // As in Excel, they are scaled with the sheet.
   drawRunningText(pen, page, { font: usual.font, size: (usual.size ?? DEFAULT_LOOK.size) * scale }, fields);

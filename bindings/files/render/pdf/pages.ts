@@ -4,13 +4,14 @@ import { type Rectangle, rectangleOf } from "../../../address.js";
 import { isWholeColumns, isWholeRows } from "../../../rectangles.js";
 import { PAPERS } from "../../../report/printing/page.js";
 import { type PageSetup, pageSetupOf } from "../../../report/printing/page-setup.js";
+import type { Steps } from "../../budget.js";
+import { COSTS } from "../costs.js";
 import { type Axis, placeOf, type Span, spanOf } from "../layout/axis.js";
 import { extentOf } from "../layout/extent.js";
 import { type Figure, figuresOn } from "../layout/figures.js";
 import { type Grid, layOut } from "../layout/grid.js";
 import { isPainted } from "../layout/paint.js";
 import type { SheetSource } from "../layout/source.js";
-import { STEPS } from "../steps.js";
 import { type Box, boxOf, cellsIn } from "./cells.js";
 
 export const INCH = 72;
@@ -84,12 +85,12 @@ function isBlank({ grid, figures, rows, columns }: Page): boolean {
   return ![...cellsIn(grid, ...body)].some(({ value, style, spark }) => value !== null || spark || isPainted(style));
 }
 
-function pagesOfArea(source: SheetSource, setup: PageSetup, area: Rectangle, isChosen: boolean): Page[] {
+function* pagesOfArea(source: SheetSource, setup: PageSetup, area: Rectangle, isChosen: boolean): Steps<Page[]> {
   const [extraRows, extraColumns] = [setup.repeatRows, setup.repeatColumns].map((lines, i) => {
     const sides = lines === null ? undefined : rectangleOf(lines);
     return sides && sides[i] <= area[i + 2] ? ([sides[i], Math.min(sides[i + 2], area[i + 2])] as Span) : undefined;
   });
-  const grid = layOut(source, area, { extraRows, extraColumns, mayWiden: !isChosen, advice: ADVICE });
+  const grid = yield* layOut(source, area, { extraRows, extraColumns, mayWiden: !isChosen, advice: ADVICE });
   if (!grid) return [];
   const paper = paperOf(setup);
   const frame = frameOf(setup, paper);
@@ -120,7 +121,7 @@ function pagesOfArea(source: SheetSource, setup: PageSetup, area: Rectangle, isC
     setup.pageOrder === "down"
       ? across.flatMap((columns) => down.map((rows) => ({ rows, columns })))
       : down.flatMap((rows) => across.map((columns) => ({ rows, columns })));
-  const figures = figuresOn(
+  const figures = yield* figuresOn(
     source,
     grid,
     [extraRows?.[0] ?? area[0], extraColumns?.[0] ?? area[1], area[2], area[3]].map((line, i) =>
@@ -128,19 +129,22 @@ function pagesOfArea(source: SheetSource, setup: PageSetup, area: Rectangle, isC
     ) as Rectangle,
   );
   const common = { sheetName: source.state.name, setup, paper, frame, scale: percent / 100, grid, figures };
-  source.job.spend(STEPS.look * places.length * (figures.length + 1));
+  source.job.spend(COSTS.look * places.length * (figures.length + 1));
   return places.map((place) => ({ ...common, ...place })).filter((page) => isChosen || !isBlank(page));
 }
 
-export function pagesOf(source: SheetSource): Page[] {
+export function* pagesOf(source: SheetSource): Steps<Page[]> {
   const setup = pageSetupOf(source.book, source.state);
   const extent = extentOf(source);
   if (!extent) return [];
-  if (setup.printAreas.length === 0) return pagesOfArea(source, setup, extent, false);
-  return setup.printAreas.flatMap((name) => {
+  if (setup.printAreas.length === 0) return yield* pagesOfArea(source, setup, extent, false);
+  const pages: Page[][] = [];
+  for (const name of setup.printAreas) {
     const area = rectangleOf(name);
     // Whole rows and columns end where the sheet's contents do.
     const ends = [isWholeColumns(area) ? extent[2] : area[2], isWholeRows(area) ? extent[3] : area[3]];
-    return pagesOfArea(source, setup, [area[0], area[1], ends[0], ends[1]], true);
-  });
+    pages.push(yield* pagesOfArea(source, setup, [area[0], area[1], ends[0], ends[1]], true));
+    yield;
+  }
+  return pages.flat();
 }

@@ -3,11 +3,11 @@
 import type { Spend } from "../../../attachments/allowance.js";
 import type { TextRun } from "../../../styles/rich-text.js";
 import type { BorderLine } from "../../../styles/style.js";
+import { COSTS } from "../costs.js";
 import type { Figure } from "../layout/figures.js";
 import { LINES } from "../layout/paint.js";
 import { DESCENT, LEADING, sizeOf, type TextBlock } from "../layout/text.js";
 import { hexColor } from "../markup.js";
-import { STEPS } from "../steps.js";
 import type { Fonts } from "./fonts.js";
 import type { Images } from "./images.js";
 
@@ -22,15 +22,14 @@ export class Pen {
     readonly spend: Spend,
   ) {}
 
-  clipped(x: number, y: number, width: number, height: number, draw: () => void): void {
+  /** It holds until `document.restore`. */
+  clip(x: number, y: number, width: number, height: number): void {
     this.document.save().rect(x, y, width, height).clip();
-    draw();
-    this.document.restore();
   }
 
   run(run: TextRun, x: number, baseline: number, width: number): void {
     const { document, fonts } = this;
-    this.spend(STEPS.pdfText + STEPS.character * run.text.length);
+    this.spend(COSTS.pdfText + COSTS.character * run.text.length);
     const { fauxBold, fauxItalic } = fonts.use(run);
     const [size, color] = [sizeOf(run), hexColor(run.color)];
     const y = baseline + (run.script ? size * (run.script === "subscript" ? 0.2 : -0.5) : 0);
@@ -76,7 +75,7 @@ export class Pen {
 
   svg(markup: string, x: number, y: number, width: number, height: number): void {
     const { document, fonts } = this;
-    this.spend(STEPS.pdfSvg * markup.length);
+    this.spend(COSTS.pdfSvg * markup.length);
     fonts.use({});
     const spelled = markup
       .replace(/>[^<]+/g, (text) => fonts.spelled(text))
@@ -92,7 +91,7 @@ export class Pen {
   }
 
   figure({ x, y, width, height, svg, image }: Figure): void {
-    this.spend(STEPS.point);
+    this.spend(COSTS.point);
     if (image) this.document.image(this.images.opened(image.data) as never, x, y, { width, height });
     else this.svg(svg as string, x, y, width, height);
   }

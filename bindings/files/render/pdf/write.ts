@@ -29,7 +29,7 @@ function infoOf(book: BookState): PDFKit.DocumentInfo {
 function* layOutPages(job: Job): Steps<Page[]> {
   let pages: Page[] = [];
   for (const state of job.sheets) {
-    pages = pages.concat(pagesOf(new SheetSource(job, state)));
+    pages = pages.concat(yield* pagesOf(new SheetSource(job, state)));
     yield;
   }
   if (pages.length > MOST_PAGES) {
@@ -59,7 +59,7 @@ function* drawPages(pen: Pen, job: Job): Steps {
   for (const [index, page] of pages.entries()) {
     const isFirst = page.sheetName !== pages[index - 1]?.sheetName;
     number = (isFirst ? page.setup.firstPageNumber : null) ?? number + 1;
-    drawPage(pen, page, book.styles.style(0), { ...common, page: String(number), sheet: page.sheetName });
+    yield* drawPage(pen, page, book.styles.style(0), { ...common, page: String(number), sheet: page.sheetName });
     if (isFirst) pen.document.outline.addItem(page.sheetName);
     yield;
   }

@@ -1,6 +1,6 @@
 // What drawing spends of `limits.work`, for all that a file can repeat without growing. Those that build something
 // count for more than their time, so that the default limit also keeps the memory within bounds.
-export const STEPS = {
+export const COSTS = {
   /** A look at the size of a row or a column, or at whether a cell or a figure is in the way. */
   look: 50,
   /** A character that is laid out, and each line or run after a cell's first. */
