@@ -146,3 +146,15 @@ test("a partly loaded workbook has its sheets' layout", async () => {
   const part = await Workbook.open(await book.save(), { sheets: ["T"] });
   expect(part.sheets.map((sheet) => sheet.merges)).toEqual([["A1:B1"]]);
 });
+
+test("columns that are only grouped or hidden read back without a width", async () => {
+  const book = Workbook.fromArrays({ S: [[1]] });
+  book.sheets[0].setColumns("B:C", { outline: 1 });
+  book.sheets[0].setColumns("E", { hidden: true });
+  book.sheets[0].setColumns("G", { width: 9.140625 });
+  expect((await reopened(book)).sheets[0].getColumns()).toEqual([
+    { first: 2, last: 3, outline: 1 },
+    { first: 5, last: 5, hidden: true },
+    { first: 7, last: 7, width: 9.140625 },
+  ]);
+});

@@ -40,3 +40,20 @@ test("deleting a filter's headers shows its rows", () => {
   sheet.deleteRows(1);
   expect([sheet.filter, sheet.getRows(), book.get("Sum!A1")]).toEqual([null, [], 15]);
 });
+
+test.each([
+  [["", "2"], { values: ["2", ""] }, [2, 5]],
+  [[2, "2", "", ""], { values: ["2", ""] }, [2, 5]],
+  [[""], { values: [""] }, [2, 3, 5]],
+  [{ equal: " ", or: true }, { equal: "" }, [2, 3, 5]],
+  [{ notEqual: "" }, { notEqual: "" }, [4]],
+  [{ lessThan: "1e1", notEqual: "2", or: false }, { lessThan: 10, notEqual: 2 }, [3, 4, 5]],
+  [{ equal: "0x10" }, { equal: "0x10" }, [2, 3, 4]],
+])("the criterion %j reads the same before and after saving", async (given, read, hidden) => {
+  const book = Workbook.fromArrays({ S: [["a"], [1], [2], [null], ["0x10"]] });
+  book.sheets[0].setFilter("A1:A5", { a: given });
+  for (const { sheets } of [book, await Workbook.open(await book.save())]) {
+    expect(sheets[0].filter.criteria).toEqual({ a: read });
+    expect([2, 3, 4, 5].filter((row) => sheets[0].rowHeight(row) === 0)).toEqual(hidden);
+  }
+});

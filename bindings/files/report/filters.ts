@@ -2,7 +2,14 @@
 
 import { type Rectangle, rangeName } from "../../address.js";
 import { areasIn } from "../../following/areas.js";
-import { COMPARISONS, type Comparison, type Criterion, comparisonsOf } from "../../report/tables/criteria.js";
+import {
+  COMPARISONS,
+  type Comparison,
+  type Criterion,
+  comparisonsOf,
+  distinctValues,
+  operandFrom,
+} from "../../report/tables/criteria.js";
 import { FILTER, type Filtered } from "../../report/tables/table.js";
 import type { XmlNode } from "../editable/xml-node.js";
 import { WORKSHEET_ORDER } from "../xlsx/schema.js";
@@ -16,16 +23,12 @@ function criterionIn(column: XmlNode): Criterion | undefined {
       ...list.all("filter").map((each) => each.attribute("val") ?? ""),
       ...(list.flag("blank") ? [""] : []),
     ];
-    return values.length && !list.first("dateGroupItem") ? { values } : undefined;
+    return values.length && !list.first("dateGroupItem") ? { values: distinctValues(values) } : undefined;
   }
-  const pairs = (custom?.all("customFilter") ?? []).map((each) => {
-    const operand = each.attribute("val") ?? "";
-    const isBlank = operand.trim() === "";
-    return [
-      each.attribute("operator") ?? "equal",
-      isBlank ? "" : Number.isFinite(Number(operand)) ? Number(operand) : operand,
-    ];
-  });
+  const pairs = (custom?.all("customFilter") ?? []).map((each) => [
+    each.attribute("operator") ?? "equal",
+    operandFrom(each.attribute("val") ?? ""),
+  ]);
   const criterion: Criterion = Object.fromEntries(pairs.filter(([name]) => COMPARISONS.includes(name as Comparison)));
   if (!pairs.length || comparisonsOf(criterion).length !== pairs.length) return undefined;
   return pairs.length > 1 && !custom?.flag("and") ? { ...criterion, or: true } : criterion;
@@ -50,7 +53,7 @@ export function writeCriteria(filter: XmlNode, { area, criteria }: Filtered): vo
     const { values } = criterion;
     if (values) {
       const list = node.append("filters", { blank: values.includes("") || undefined });
-      for (const val of new Set(values)) if (val) list.append("filter", { val });
+      for (const val of values) if (val) list.append("filter", { val });
       continue;
     }
     const names: Comparison[] = comparisonsOf(criterion);

@@ -39,11 +39,23 @@ export type CriterionInput =
       [name in Comparison]?: string | number | Date;
     });
 
-/** `serialOf` gives a Date's number in the workbook. */
+/** A file has only text for an operand, which Excel reads as a number if it can, and a space for an empty cell. */
+export function operandFrom(text: string): string | number {
+  const isNumber = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
+  return isNumber ? Number(text) : text.trim() && text;
+}
+
+/** Each once, and the empty cell last, as a file has them. */
+export const distinctValues = (values: string[]): string[] => [
+  ...new Set(values.filter(Boolean)),
+  ...(values.includes("") ? [""] : []),
+];
+
+/** A criterion gets the form in which it is read back from a file. `serialOf` gives a Date's number in the workbook. */
 export function criterionCheck(serialOf: (date: Date) => number): Check<Criterion> {
   const operand: Check<string | number> = (value, path) => {
     const plain = value instanceof Date ? serialOf(value) : value;
-    if (typeof plain === "string") return text(255)(plain, path);
+    if (typeof plain === "string") return operandFrom(text(255)(plain, path));
     return Number.isFinite(plain) ? (plain as number) : refuse(path, "a string, a number or a Date", value);
   };
   const shown: Check<string> = (value, path) =>
@@ -54,9 +66,10 @@ export function criterionCheck(serialOf: (date: Date) => number): Check<Criterio
     ...Object.fromEntries(COMPARISONS.map((name) => [name, operand])),
   });
   return (value, path) => {
-    const criterion: Criterion = check(Array.isArray(value) ? { values: value } : value, path);
-    const count = comparisonsOf(criterion).length;
-    if (criterion.values ? criterion.values.length && !count : count === 1 || count === 2) return criterion;
+    const { values, or, ...comparisons }: Criterion = check(Array.isArray(value) ? { values: value } : value, path);
+    const count = comparisonsOf(comparisons).length;
+    if (values?.length && !count) return { values: distinctValues(values) };
+    if (!values && (count === 1 || count === 2)) return or && count === 2 ? { ...comparisons, or } : comparisons;
     throw new AbacistError("BAD_VALUE", `\`${path}\` takes some values, or else one or two comparisons.`);
   };
 }

@@ -26,10 +26,8 @@ export interface FilterInfo {
 
 type Test = (row: number) => boolean;
 
-function comparing({ sheet }: SheetAccess, column: number, name: Comparison, operand: string | number): Test {
-  // A file has only text for the operand, which Excel reads as a number if it can.
-  const bound = typeof operand === "string" && /^-?\d+(\.\d+)?$/.test(operand) ? Number(operand) : operand;
-  const query = typeof bound === "string" && bound.trim() ? new Query(bound, false, true) : undefined;
+function comparing({ sheet }: SheetAccess, column: number, name: Comparison, bound: string | number): Test {
+  const query = typeof bound === "string" && bound ? new Query(bound, false, true) : undefined;
   return (row) => {
     const cell = [row + 1, column + 1] as const;
     const value = sheet.get(cell);
