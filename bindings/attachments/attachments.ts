@@ -19,7 +19,7 @@ export interface Kind<T> {
 }
 
 /** What the file module supplies for an opened workbook. */
-export type AttachmentReader = <T>(kind: Kind<T>, sheet: SheetState) => T[];
+type AttachmentReader = <T>(kind: Kind<T>, sheet: SheetState) => T[];
 
 /** One kind's lists after `position` entries of the log, of which `last` is the last. */
 interface Version<T> {

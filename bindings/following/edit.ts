@@ -16,7 +16,7 @@ export interface Meeting<Entry extends Rearrangement = CellEdit> {
 }
 
 /** The steps that one entry has left for splitting rules. Beyond them, a rule splits only where the edit cuts it. */
-export interface Splitting {
+interface Splitting {
   steps: number;
 }
 

@@ -40,12 +40,12 @@ export interface SheetCopy extends OnSheet {
   tables: [name: string, copyName: string][];
 }
 
-export interface SheetRenaming extends OnSheet {
+interface SheetRenaming extends OnSheet {
   kind: "renameSheet";
   newName: string;
 }
 
-export interface SheetMove extends OnSheet {
+interface SheetMove extends OnSheet {
   kind: "moveSheet";
   /** The names of all the sheets. */
   order: string[];
@@ -53,14 +53,14 @@ export interface SheetMove extends OnSheet {
   position: number;
 }
 
-export interface SheetRemoval extends OnSheet {
+interface SheetRemoval extends OnSheet {
   kind: "removeSheet";
   /** The names of all the sheets, and those of this one's tables. */
   order: string[];
   tables: string[];
 }
 
-export interface NameRenaming {
+interface NameRenaming {
   kind: "renameName";
   name: string;
   newName: string;
@@ -71,7 +71,7 @@ export interface NameRenaming {
   hiddenOn: string[];
 }
 
-export interface ColumnRenaming extends OnSheet {
+interface ColumnRenaming extends OnSheet {
   kind: "renameColumns";
   table: string;
   columns: [name: string, newName: string][];

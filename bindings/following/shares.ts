@@ -21,7 +21,7 @@ import { offsetFormula, qualified, relativeLines, unqualified } from "./referenc
 const MOST_SPLITS = 1000;
 
 /** Cells that share their formulas, which are written for the first of them. */
-export interface Share {
+interface Share {
   sheet: SheetState;
   areas: Rectangle[];
   formulas: string[];

@@ -10,14 +10,14 @@ export const GENERAL = "General";
 const MOST_STYLES = 0xffff;
 
 /** What the file module supplies for an opened workbook. It parses nothing until it is asked. */
-export interface StyleReader {
+interface StyleReader {
   look(index: number): Look;
   /** From the XML of a string item. */
   runs(xml: string): RichText | null;
 }
 
 /** One of the file's styles, with some of its parts replaced. */
-export interface DerivedStyle {
+interface DerivedStyle {
   /** Always below `fileCount`. */
   base: number;
   /** Only what differs from the base, with null for the default. */

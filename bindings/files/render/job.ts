@@ -10,7 +10,7 @@ import { drawingsOf } from "./layout/figures.js";
 import type { Measure } from "./layout/text.js";
 import { peer } from "./peers.js";
 
-export interface Medium {
+interface Medium {
   format: "HTML" | "PDF";
   measure: Measure;
   /** The size at which a font is set, in points. */

@@ -15,7 +15,7 @@ import { isSameName, MAX_TEXT_LENGTH } from "../../text.js";
 import { type Anchor, coveredBy, followAnchor, isCrushed, type Placement } from "./anchor.js";
 import type { Chart, Drawn, Image, Placed, Shape } from "./types.js";
 
-export type Unplaced<T> = Omit<T, keyof Placed>;
+type Unplaced<T> = Omit<T, keyof Placed>;
 
 export interface Contents {
   chart: Unplaced<Chart>;

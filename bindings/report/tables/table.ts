@@ -69,7 +69,7 @@ export const FILTER: Kind<Filtered> = {
   },
 };
 
-export interface TableShape {
+interface TableShape {
   headerRows: number;
   totalsRows: number;
   columns: string[];

@@ -3,7 +3,7 @@ import type { Trendline } from "../../../report/drawings/types.js";
 
 export type Point = [x: number, y: number];
 
-export interface Trend {
+interface Trend {
   at(x: number): number;
   equation: string;
   rSquared: number;

@@ -13,7 +13,7 @@ import { onceEach } from "../../report/reading.js";
 import type { Job } from "../job.js";
 import { angleOf, blockOf, sizeOf, type TextBlock } from "./text.js";
 
-export type Align = "left" | "center" | "right";
+type Align = "left" | "center" | "right";
 
 export interface Content {
   runs: RichText;

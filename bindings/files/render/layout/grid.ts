@@ -24,7 +24,7 @@ function visibleLines(stretches: [number, number][], sizeOf: (line: number) => n
   return lines;
 }
 
-export interface GridOptions {
+interface GridOptions {
   /** Lines to lay out besides those of the area. */
   extraRows?: [number, number];
   extraColumns?: [number, number];

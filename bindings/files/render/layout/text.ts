@@ -19,7 +19,7 @@ export const sizeOf = ({ size = DEFAULT_LOOK.size, script }: FontStyle): number 
 export const estimate: Measure = (text, font) =>
   lengthOf(text) * digitWidth(font) * (font.bold ? BOLD : 1) * (font.script ? SCRIPT : 1) * 0.95;
 
-export interface Line {
+interface Line {
   pieces: { run: TextRun; width: number }[];
   width: number;
   /** Of its largest font. */

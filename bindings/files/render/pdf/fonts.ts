@@ -39,7 +39,7 @@ export async function readFonts(option: SaveOptions["font"]): Promise<Variants> 
   return Promise.all(VARIANTS.map((name) => (family[name] === undefined ? undefined : read(family[name]))));
 }
 
-export interface Face {
+interface Face {
   name: string;
   /** The variant is missing, so it is imitated. */
   fauxBold: boolean;
