@@ -4,6 +4,7 @@ import { type Command, Exit, forOption, oneFile, parse, printWarnings, STANDARD,
 import { INPUT_FLAGS, INPUT_HELP } from "./input.js";
 import { OUTPUT_FLAGS, OUTPUT_HELP, outputOf, writeOutput } from "./output.js";
 import { onSheet, openWithSettings } from "./settings.js";
+import { harmless } from "./terminal.js";
 import { field, json } from "./values.js";
 
 const HELP = `Opens a workbook, changes its inputs, and prints calculated values or saves it.
@@ -47,7 +48,7 @@ function sheetsTexts(sheets: Sheet[], asJson: boolean): string[] {
     return [json(Object.fromEntries(entries))];
   }
   return sheets.flatMap((sheet) => {
-    const prefix = quotedSheetName(sheet.name);
+    const prefix = harmless(quotedSheetName(sheet.name));
     return Array.from(sheet.cells(), (cell) => `${prefix}!${cell.address}\t${field(cell.value)}`).join("\n") || [];
   });
 }

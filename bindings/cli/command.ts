@@ -1,6 +1,7 @@
 // What every command shares.
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { AbacistError, LimitError, type Workbook } from "../index.js";
+import { tell } from "./terminal.js";
 
 export enum Exit {
   Success,
@@ -49,17 +50,25 @@ export function parse<Options extends ParseArgsConfig["options"]>(
   }
 }
 
+export function numberOf(flag: string, text: string | undefined, least = -Infinity): number | undefined {
+  if (text === undefined) return undefined;
+  if (text.trim() !== "" && Number.isFinite(Number(text)) && Number(text) > least) return Number(text);
+  throw new UsageError(`${flag} takes a number${least === 0 ? " above 0" : ""}, and not "${text}".`);
+}
+
 /** The library's messages name its options, and a user of the command line needs the flags. */
 export function inFlags(message: string): string {
-  return message.replace(
-    /option `(?:csv\.)?(encoding|delimiter|decimal|dateOrder|locale|sheet|format)`/g,
-    (_, name: string) => `option --${name.replace("Order", "-order")}`,
-  );
+  return message
+    .replace(
+      /option `(?:csv\.)?(encoding|delimiter|decimal|dateOrder|locale|sheet|format)`/g,
+      (_, name: string) => `option --${name.replace("Order", "-order")}`,
+    )
+    .replace(/`limits\.(time|work|memory|file)(?:Size)?`/g, "--$1-limit");
 }
 
 export function printWarnings(book: Workbook, file: string): void {
   for (const { message, reference } of book.warnings) {
     const place = reference && !message.includes(reference) ? `${reference}: ` : "";
-    console.error(`${nameOf(file)}: warning: ${place}${inFlags(message)}`);
+    tell(`${nameOf(file)}: warning: ${place}${inFlags(message)}`);
   }
 }

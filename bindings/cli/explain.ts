@@ -6,6 +6,7 @@ import { stateOf, type Workbook } from "../workbook/workbook.js";
 import { type Command, Exit, forOption, parse, printWarnings, UsageError } from "./command.js";
 import { INPUT_FLAGS, INPUT_HELP } from "./input.js";
 import { openWithSettings } from "./settings.js";
+import { print } from "./terminal.js";
 import { plain, shown } from "./values.js";
 
 const DEFAULT_DEPTH = "10";
@@ -34,10 +35,10 @@ function describeCell(cell: Place): Description {
   const { formula, value } = cell;
   const { places, isPartial } = cell.precedents();
   const parts = [cell.reference, shown(value, plain)];
-  if (formula) parts.push(plain(formula));
+  if (formula) parts.push(formula);
   else if (places.length) parts.push("(part of an array)");
   const names = cell.names().map(([name, meaning]) => `${name} ${meaning}`);
-  if (names.length) parts.push(plain(`(where ${names.join(", ")})`));
+  if (names.length) parts.push(`(where ${names.join(", ")})`);
   if (isPartial) parts.push("(may read other cells too)");
   return { text: parts.join("  "), below: places };
 }
@@ -69,7 +70,7 @@ function describeName(book: Workbook, reference: string): Description & { error?
       workbook ? [] : (placeOf(stateOf(book), `${quotedSheetName(sheet)}!${range}`) ?? []),
     );
   const error = value instanceof CellError ? value.code : undefined;
-  return { text: [reference, shownValue, plain(formula)].join("  "), below, error };
+  return { text: [reference, shownValue, formula].join("  "), below, error };
 }
 
 function printTree(roots: Place[], firstLevel: number, depth: number, origin: Place | undefined): void {
@@ -86,7 +87,7 @@ function printTree(roots: Place[], firstLevel: number, depth: number, origin: Pl
       opened.add(place.reference);
       for (const each of below.reverse()) stack.push({ place: each, level: level + 1 });
     }
-    console.log(!isRepeat && place.reference === origin?.reference ? `${line}  <- the error begins here` : line);
+    print(!isRepeat && place.reference === origin?.reference ? `${line}  <- the error begins here` : line);
   }
 }
 
@@ -107,9 +108,9 @@ async function run(args: string[]): Promise<Exit> {
   const cells = roots.flatMap((place) => (place.isCell ? [place] : place.summary().samples));
   const failed = cells.find(({ error }) => error && (!named || error === named.error));
   const origin = failed && originOfError(failed);
-  if (named) console.log(named.text);
+  if (named) print(named.text);
   printTree(roots, named ? 1 : 0, Number(depth), origin);
-  if (origin) console.log(`\nThe error begins at ${describeCell(origin).text}`);
+  if (origin) for (const line of ["", `The error begins at ${describeCell(origin).text}`]) print(line);
   printWarnings(book, file);
   return Exit.Success;
 }

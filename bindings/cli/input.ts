@@ -1,11 +1,15 @@
 // The file that a command reads, and the flags that say how.
-import { buffer } from "node:stream/consumers";
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { addAbortSignal } from "node:stream";
+import { Budget } from "../files/budget.js";
 import { type CsvOptions, checkCsvOptions } from "../files/csv/options.js";
 import { unreadablePath } from "../files/faults.js";
 import { bytesOf } from "../files/source.js";
 import { type OpenOptions, Workbook } from "../index.js";
 import { localeOf } from "../options/locale.js";
 import { forOption, nameOf, STANDARD } from "./command.js";
+import { LIMIT_FLAGS, LIMIT_HELP, limitsIn } from "./limits.js";
 import { withProgress } from "./progress.js";
 
 export const INPUT_FLAGS = {
@@ -15,6 +19,7 @@ export const INPUT_FLAGS = {
   decimal: { type: "string" },
   "date-order": { type: "string" },
   "no-formulas": { type: "boolean" },
+  ...LIMIT_FLAGS,
 } as const;
 
 export type InputFlags = {
@@ -28,7 +33,9 @@ export const INPUT_HELP = `Reading (a FILE of - is standard input):
   --decimal SIGN       Its decimal sign: "." or ",".
   --date-order ORDER   How it writes dates: dmy, mdy or ymd.
   --no-formulas        Its fields that start with = are text.
-                       The file itself mostly tells these, and a warning says when it does not.`;
+                       The file itself mostly tells these, and a warning says when it does not.
+
+${LIMIT_HELP}`;
 
 /** A file of this size takes a moment to open. */
 const LARGE_FILE = 2_000_000;
@@ -51,12 +58,30 @@ export function openOptionsOf(flags: InputFlags): OpenOptions {
   const delimiter = delimiterNamed(flags.delimiter);
   const csv = { encoding, delimiter, decimal, dateOrder: flags["date-order"], formulas: !flags["no-formulas"] };
   checkCsvFlags(csv, "opening", "--");
-  return { locale, csv: csv as CsvOptions };
+  return { locale, csv: csv as CsvOptions, limits: limitsIn(flags) };
 }
 
-function standardInput(): Promise<Uint8Array> {
-  if (process.stdin.isTTY) console.error("Reading standard input. Ctrl-D ends it.");
-  return buffer(process.stdin).catch((cause) => Promise.reject(unreadablePath(nameOf(STANDARD), cause)));
+/** A file's bytes as they come. */
+export async function* piecesOf(file: string, signal = new AbortController().signal): AsyncGenerator<Buffer, void> {
+  if (file === STANDARD && process.stdin.isTTY) console.error("Reading standard input. Ctrl-D ends it.");
+  try {
+    yield* addAbortSignal(signal, file === STANDARD ? process.stdin : createReadStream(file));
+  } catch (cause) {
+    throw unreadablePath(nameOf(file), cause as NodeJS.ErrnoException);
+  }
+}
+
+/** A pipe has no size to ask for, so it is read only up to the limit. */
+async function read(file: string, budget: Budget): Promise<Uint8Array> {
+  if (file !== STANDARD && (await stat(file).catch(() => undefined))?.isFile()) return bytesOf(file, budget);
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of piecesOf(file)) {
+    size += piece.length;
+    budget.checkSize(size, "has");
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces);
 }
 
 /** Read once however often it is opened, as it may be a pipe. */
@@ -69,7 +94,7 @@ export class Input {
   }
 
   async open(options: OpenOptions): Promise<Workbook> {
-    this.#bytes ??= await (this.#file === STANDARD ? standardInput() : bytesOf(this.#file));
+    this.#bytes ??= await read(this.#file, new Budget(options.limits));
     const bytes = this.#bytes;
     return withProgress(
       `Opening ${nameOf(this.#file)}`,

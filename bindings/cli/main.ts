@@ -7,6 +7,7 @@ import { evalCommand } from "./eval.js";
 import { explain } from "./explain.js";
 import { runCommand } from "./run.js";
 import { sheets } from "./sheets.js";
+import { tell } from "./terminal.js";
 import { verify } from "./verify.js";
 import { worker } from "./worker.js";
 
@@ -31,7 +32,7 @@ Examples:
   abacist calc prices.csv --out prices.xlsx
 
 A FILE of - is standard input. "abacist COMMAND --help" describes a command, and "abacist --version" gives the version.
-Exit status: 0 for success, 1 for a difference or a bad file, 2 for bad usage.`;
+Exit status: 0 for success, 1 for a difference, a bad file or a limit, 2 for bad usage.`;
 
 function asksForHelp(word: string | undefined): boolean {
   return word === "--help" || word === "-h";
@@ -60,7 +61,7 @@ function withoutPasswords(message: string): string {
 
 function report(error: unknown, command: string): Exit {
   if (!(error instanceof UsageError || error instanceof AbacistError)) throw error;
-  console.error(`abacist: ${inFlags(withoutPasswords(error.message))}`);
+  for (const line of `abacist: ${inFlags(withoutPasswords(error.message))}`.split("\n")) tell(line);
   if (error instanceof AbacistError) return Exit.Failure;
   console.error(`See "abacist ${COMMANDS.has(command) ? `${command} ` : ""}--help".`);
   return Exit.BadUsage;

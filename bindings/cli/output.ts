@@ -8,13 +8,18 @@ import { FileError, type Workbook } from "../index.js";
 import { forOption, STANDARD, UsageError } from "./command.js";
 import { checkCsvFlags, delimiterNamed } from "./input.js";
 import { withProgress } from "./progress.js";
+import { tell } from "./terminal.js";
 
-export const OUTPUT_FLAGS = {
+export const CSV_OUTPUT_FLAGS = {
   out: { type: "string" },
-  format: { type: "string" },
   "out-delimiter": { type: "string" },
   "out-decimal": { type: "string" },
   bom: { type: "boolean" },
+} as const;
+
+export const OUTPUT_FLAGS = {
+  ...CSV_OUTPUT_FLAGS,
+  format: { type: "string" },
   font: { type: "string", multiple: true },
 } as const;
 
@@ -100,9 +105,7 @@ function checkReplacing(book: Workbook, { file, options }: Output): void {
   if (guess)
     throw new FileError("FILE_UNWRITABLE", `${file} is not replaced while its meaning is in doubt. ${guess.message}`);
   if (TEXT_FORMATS.includes(options.format ?? "") && hasFormulas(book))
-    console.error(
-      `${file}: warning: Its formulas are replaced by their results. Only a format such as xlsx keeps them.`,
-    );
+    tell(`${file}: warning: Its formulas are replaced by their results. Only a format such as xlsx keeps them.`);
 }
 
 /** Holds Ctrl-C back until the temporary file is renamed or removed. A second one is obeyed at once. */

@@ -1,13 +1,11 @@
 // A line on standard error that says how long work is going. It shows only on a terminal, and is wiped afterwards.
 import type { Workbook } from "../index.js";
+import { harmless, hasTerminal, WIPE } from "./terminal.js";
 
 /** Work that is over sooner shows nothing. */
 const PATIENCE = 500;
 const REDRAW_INTERVAL = 100;
 const BAR_WIDTH = 24;
-const WIPE = "\r\x1b[K";
-
-const hasTerminal = (): boolean => Boolean(process.stderr.isTTY) && process.env.TERM !== "dumb";
 
 /** Without a total, only the count is shown. */
 export type Report = (done: number, total?: number) => void;
@@ -30,7 +28,7 @@ export async function withProgress<Result>(
   let state = "...";
   const draw = (): void => {
     // A line that wraps cannot be wiped.
-    process.stderr.write(WIPE + `${label} ${state}`.slice(0, (process.stderr.columns || 80) - 1));
+    process.stderr.write(WIPE + harmless(`${label} ${state}`).slice(0, (process.stderr.columns || 80) - 1));
     isShown = true;
     due = performance.now() + REDRAW_INTERVAL;
   };

@@ -1,7 +1,5 @@
 // A CSV file of scenarios, a block of rows at a time.
-import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { addAbortSignal } from "node:stream";
 import { headerIndex } from "../editing/header-row.js";
 import { survey } from "../files/csv/conventions.js";
 import { Converter } from "../files/csv/converter.js";
@@ -10,12 +8,12 @@ import { FieldReader } from "../files/csv/field-reader.js";
 import type { CsvSettings } from "../files/csv/options.js";
 import { RowReader } from "../files/csv/row-reader.js";
 import type { Row } from "../files/csv/splitter.js";
-import { unreadablePath } from "../files/faults.js";
 import { formatOf } from "../files/format.js";
 import { FileError } from "../index.js";
 import type { BookState } from "../state/book-state.js";
 import { counted } from "../text.js";
 import { nameOf, STANDARD } from "./command.js";
+import { piecesOf } from "./input.js";
 
 /** How much of the file's start tells its encoding, decimal signs and date orders. */
 const SAMPLE_BYTES = 1 << 18;
@@ -38,18 +36,13 @@ export interface Scenarios {
 }
 
 /** The first is the sample, and the last is empty. */
-async function* piecesOf(file: string, signal: AbortSignal): AsyncGenerator<Buffer, void> {
-  if (file === STANDARD && process.stdin.isTTY) console.error("Reading standard input. Ctrl-D ends it.");
+async function* sampleAndPieces(file: string, signal: AbortSignal): AsyncGenerator<Buffer, void> {
   let sample: Buffer | undefined = Buffer.alloc(0);
-  try {
-    for await (const piece of addAbortSignal(signal, file === STANDARD ? process.stdin : createReadStream(file))) {
-      if (sample) sample = Buffer.concat([sample, piece]);
-      if (sample && sample.length < SAMPLE_BYTES) continue;
-      yield sample ?? piece;
-      sample = undefined;
-    }
-  } catch (cause) {
-    throw unreadablePath(nameOf(file), cause as NodeJS.ErrnoException);
+  for await (const piece of piecesOf(file, signal)) {
+    if (sample) sample = Buffer.concat([sample, piece]);
+    if (sample && sample.length < SAMPLE_BYTES) continue;
+    yield sample ?? piece;
+    sample = undefined;
   }
   if (sample) yield sample;
   yield Buffer.alloc(0);
@@ -68,7 +61,7 @@ export async function readScenarios(
   signal: AbortSignal,
 ): Promise<Scenarios> {
   const refuse = (fault: string): FileError => new FileError("BAD_VALUE", `${nameOf(file)}: ${fault}`);
-  const pieces = piecesOf(file, signal);
+  const pieces = sampleAndPieces(file, signal);
   const start = (await pieces.next()).value as Buffer;
   if (start.length > 0 && (await formatOf(start).catch(() => undefined)) !== "text")
     throw refuse('--inputs takes CSV or TSV. "abacist calc FILE --out rows.csv" converts a workbook.');

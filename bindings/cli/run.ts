@@ -10,6 +10,7 @@ import {
   forOption,
   inFlags,
   nameOf,
+  numberOf,
   oneFile,
   parse,
   printWarnings,
@@ -17,12 +18,14 @@ import {
   UsageError,
 } from "./command.js";
 import { checkCsvFlags, delimiterNamed, INPUT_FLAGS, INPUT_HELP, Input, openOptionsOf } from "./input.js";
+import { CSV_OUTPUT_FLAGS } from "./output.js";
 import { type Report, withProgress } from "./progress.js";
 import { type InputColumn, inputColumns, targetOf } from "./run-columns.js";
 import { POOL_FLAGS, queueUrlOf, workersOf } from "./run-flags.js";
 import { type Block, readScenarios, type Scenarios } from "./run-input.js";
 import { delimiterFor, Lines, writeTexts } from "./run-output.js";
 import { onSheet } from "./settings.js";
+import { tell } from "./terminal.js";
 
 const HELP = `Calculates a workbook once for each row of a CSV file, and writes the rows with their results.
 
@@ -49,30 +52,16 @@ Example:
 const FLAGS = {
   ...INPUT_FLAGS,
   ...POOL_FLAGS,
+  ...CSV_OUTPUT_FLAGS,
   inputs: { type: "string" },
   get: { type: "string", multiple: true },
-  out: { type: "string" },
   patience: { type: "string" },
   seed: { type: "string" },
   sheet: { type: "string" },
-  "out-delimiter": { type: "string" },
-  "out-decimal": { type: "string" },
-  bom: { type: "boolean" },
 } as const;
 
 type Flags = ReturnType<typeof parse<typeof FLAGS>>["values"];
 type Start = (book: Workbook, cells: { inputs: string[]; outputs: string[] }) => Promise<Pool>;
-
-/** On a line of its own, even if a progress bar is showing. */
-function tell(message: string): void {
-  console.error(`${process.stderr.isTTY && process.env.TERM !== "dumb" ? "\r\x1b[K" : ""}${message}`);
-}
-
-function numberOf(flag: string, text: string | undefined, least = -Infinity): number | undefined {
-  if (text === undefined) return undefined;
-  if (text.trim() !== "" && Number.isFinite(Number(text)) && Number(text) > least) return Number(text);
-  throw new UsageError(`${flag} takes a number${least === 0 ? " above 0" : ""}, and not "${text}".`);
-}
 
 /** Finds bad usage before any work is done. */
 function starterOf(flags: Flags): Start {
@@ -150,8 +139,8 @@ async function run(args: string[]): Promise<Exit> {
   checkCsvFlags(signs, "saving", "--out-");
   const fileDelimiter = delimiterFor(out);
   const start = starterOf(flags);
-  const { locale, csv } = openOptionsOf(flags);
-  const book = await new Input(file).open({ locale, seed: numberOf("--seed", flags.seed) });
+  const { locale, csv, limits } = openOptionsOf(flags);
+  const book = await new Input(file).open({ locale, limits, seed: numberOf("--seed", flags.seed) });
   await registerAddIns(book, locateAddIns(flags["add-in"]));
   if (sheet !== undefined) forOption("--sheet", () => book.sheet(sheet));
   const outputs = get.map((each) => onSheet(each, sheet));

@@ -4,8 +4,7 @@ import { FORMULA_START } from "../files/csv/formula-start.js";
 import { CellError, type CellValue, type Workbook } from "../index.js";
 import { quoted } from "../text.js";
 import { stateOf } from "../workbook/workbook.js";
-
-const ESCAPES: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
+import { harmless } from "./terminal.js";
 
 /** Reads text as Excel reads what is typed into a cell. */
 export function typedInput(book: Workbook, typed: string): CellValue {
@@ -24,12 +23,7 @@ export function plain(value: CellValue): string {
   if (value instanceof CellError) return value.code;
   if (typeof value === "number") return String(Number(value.toPrecision(15)));
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  return (value ?? "").replace(/\p{Cc}/gu, escaped);
-}
-
-/** No control character reaches a terminal. */
-function escaped(character: string): string {
-  return ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return harmless(value ?? "");
 }
 
 /** For output with tabs between its values, which a spreadsheet may open: no text becomes a formula there. */
@@ -39,7 +33,7 @@ export function field(value: CellValue): string {
 
 /** An error is `{ "error": "#DIV/0!" }`, which no text can be mistaken for. */
 export function json(data: unknown): string {
-  return JSON.stringify(
+  const text = JSON.stringify(
     data,
     function (this: Record<string, unknown>, key: string, value: unknown) {
       const original = this[key];
@@ -47,6 +41,8 @@ export function json(data: unknown): string {
     },
     2,
   );
+  // JSON allows these control characters as they are, but reads them the same when they are escaped.
+  return text.replace(/[\x7f-\x9f]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
 }
 
 /** For a reader who must tell text from other values. */

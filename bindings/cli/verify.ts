@@ -3,7 +3,8 @@ import { AbacistError, CellError, type CellValue, type OpenOptions, type Workboo
 import { counted } from "../text.js";
 import { type Command, Exit, inFlags, nameOf, parse, printWarnings, UsageError } from "./command.js";
 import { INPUT_FLAGS, INPUT_HELP, Input, openOptionsOf } from "./input.js";
-import { plain, shown } from "./values.js";
+import { print, tell } from "./terminal.js";
+import { shown } from "./values.js";
 
 const DEFAULT_TOLERANCE = "1e-9";
 /** A result this small is what is left of a zero, so it is not held to a share of itself. */
@@ -23,7 +24,7 @@ Usage: abacist verify FILE... [--tolerance SHARE] [options]
 ${INPUT_HELP}
 
 Cells that change with the clock or with random numbers are counted, but not listed.
-Exit status: 0 if every file agrees, 1 for a difference or a bad file, 2 for bad usage.
+Exit status: 0 if every file agrees, 1 for a difference, a bad file or a limit, 2 for bad usage.
 
 Examples:
   abacist verify examples/loan.xlsx
@@ -72,12 +73,12 @@ function lasting(differences: Difference[], other: Workbook): Difference[] {
 function report(file: string, formulas: number, differences: Difference[], changeable: number): void {
   const lines = differences.map(({ sheet, address, formula, stored, calculated }) => {
     const values = `stored ${shown(stored)}, calculated ${shown(calculated)}`;
-    return `${file}: ${quotedSheetName(sheet)}!${address}: ${values}${formula ? `, by ${plain(formula)}` : ""}`;
+    return `${file}: ${quotedSheetName(sheet)}!${address}: ${values}${formula ? `, by ${formula}` : ""}`;
   });
   const summary = [counted(formulas, "formula")];
   summary.push(differences.length ? counted(differences.length, "cell differs", "cells differ") : "no differences");
   if (changeable) summary.push(`${counted(changeable, "cell depends", "cells depend")} on the clock or on chance`);
-  console.log([...lines, `${file}: ${summary.join(", ")}`].join("\n"));
+  for (const line of [...lines, `${file}: ${summary.join(", ")}`]) print(line);
 }
 
 async function verifyFile(file: string, tolerance: number, common: OpenOptions): Promise<boolean> {
@@ -97,7 +98,7 @@ async function verifyFile(file: string, tolerance: number, common: OpenOptions):
     return listed.length === 0;
   } catch (error) {
     if (!(error instanceof AbacistError)) throw error;
-    console.error(`${nameOf(file)}: ${inFlags(error.message)}`);
+    tell(`${nameOf(file)}: ${inFlags(error.message)}`);
     return false;
   } finally {
     for (const book of books) book.dispose();

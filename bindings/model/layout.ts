@@ -1,5 +1,6 @@
 // From the rows and columns that the application gives to one column for each input.
 import { checkInput } from "../core/cell-stream.js";
+import { MAX_CELLS_AT_ONCE, tooLarge } from "../core/core.js";
 import { AbacistError } from "../errors.js";
 import { isList, isNumberList, type List } from "../expression/lookup.js";
 import { counted } from "../text.js";
@@ -76,8 +77,14 @@ export class Layout {
     }
   }
 
-  /** Checks the items of `columns`, and gives their length. */
-  lengthOf(columns: List, count: number | undefined): number {
+  /** What `columns` was given, as an item for each input, with the number of scenarios. */
+  checkedColumns(given: unknown, count: number | undefined, own: (column: number) => unknown): [List, number] {
+    if (ArrayBuffer.isView(given)) throw bad("columns takes an array or an object of columns, even if there is one.");
+    const columns = this.itemsOf(given, () => "The list of columns", own);
+    return [columns, this.#lengthOf(columns, count)];
+  }
+
+  #lengthOf(columns: List, count: number | undefined): number {
     let [length, source] = [count, "`count`"];
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i];
@@ -90,8 +97,10 @@ export class Layout {
         throw bad(
           `Columns must be of equal length, but "${this.labels[i]}" has ${column.length} and ${source} ${length}.`,
         );
+      if (length > MAX_CELLS_AT_ONCE) break;
       if (!isNumberList(column)) for (let row = 0; row < length; row++) this.check(column[row], i, row);
     }
+    if (length && length > MAX_CELLS_AT_ONCE) throw tooLarge(`A column of ${length} scenarios`, "run");
     return length ?? 1;
   }
 

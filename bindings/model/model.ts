@@ -1,4 +1,4 @@
-import { type Core, MAX_CELLS_AT_ONCE, tooLarge } from "../core/core.js";
+import type { Core } from "../core/core.js";
 import { AbacistError } from "../errors.js";
 import { isList, type List } from "../expression/lookup.js";
 import { writeItems } from "../expression/values.js";
@@ -118,12 +118,8 @@ export class Model {
   columns(columns: Keyed<ModelColumn>, options?: ColumnOptions): Record<string, Float64Array>;
   columns(given: unknown, options: ColumnOptions = {}): Float64Array[] | Record<string, Float64Array> {
     checkRunOptions(options, "columns", "count");
-    if (ArrayBuffer.isView(given))
-      throw new AbacistError("BAD_VALUE", "columns takes an array or an object of columns, even if there is one.");
     const ports = this.#ports();
-    const columns = ports.layout.itemsOf(given, () => "The list of columns", this.#ownValues(ports));
-    const count = ports.layout.lengthOf(columns, options.count);
-    if (count > MAX_CELLS_AT_ONCE) throw tooLarge(`A column of ${count} scenarios`, "run");
+    const [columns, count] = ports.layout.checkedColumns(given, options.count, this.#ownValues(ports));
     const results = ports.labels.map(() => new Float64Array(count));
     this.#calculate(ports, columns, count, options.offset, columnReader(results));
     return isList(given) ? results : Object.fromEntries(ports.labels.map((label, i) => [label, results[i]]));

@@ -1,9 +1,11 @@
 // A model as plain data, from which a worker makes the same model.
-import type { OpenOptions } from "../index.js";
+import type { Limits, OpenOptions } from "../index.js";
 
 export interface Plan {
   /** Only what JSON can hold. */
   options: OpenOptions;
+  /** JSON turns Infinity into null. */
+  limits: Record<keyof Limits, number | null>;
   inputs: string[];
   outputs: string[];
   /** Those that the worker's add-ins must give. */
@@ -22,6 +24,12 @@ export interface Parcel {
 }
 
 const MOST_KEPT = 4;
+
+/** The plan's own, or those of `most` where they are lower. */
+export function limitsFor({ limits }: Plan, most: Limits = {}): Required<Limits> {
+  const lower = (name: keyof Limits): number => Math.min(limits[name] ?? Infinity, most[name] ?? Infinity);
+  return { time: lower("time"), work: lower("work"), memory: lower("memory"), fileSize: lower("fileSize") };
+}
 
 export function shared(bytes: Uint8Array): Uint8Array {
   const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));

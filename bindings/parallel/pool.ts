@@ -129,15 +129,8 @@ export class Pool {
   columns(columns: Keyed<ModelColumn>, options?: PoolColumnOptions): Promise<Record<string, Float64Array>>;
   async columns(given: unknown, options: PoolColumnOptions = {}): Promise<unknown> {
     checkPoolOptions(options, "columns", "count");
-    if (ArrayBuffer.isView(given))
-      throw new AbacistError("BAD_VALUE", "columns takes an array or an object of columns, even if there is one.");
     const { layout, own, outputs } = this.#shape;
-    const columns = layout.itemsOf(
-      given,
-      () => "The list of columns",
-      (column) => own[column],
-    );
-    const total = layout.lengthOf(columns, options.count);
+    const [columns, total] = layout.checkedColumns(given, options.count, (column) => own[column]);
     const results = outputs.map(() => new Float64Array(total));
     const tables = this.#tables(options.signal, async (window) => {
       for (let start = 0, count = 0; start < total; start += count) {

@@ -1,11 +1,14 @@
 // Takes from a workbook, or its file, all that a pool needs. What could not give the same results elsewhere is refused.
 
+import { USUAL_LIMITS } from "../core/limits.js";
+import { Budget } from "../files/budget.js";
 import { bytesOf, type Source } from "../files/source.js";
 import { AbacistError, type CellValue, type OpenOptions, Workbook } from "../index.js";
 import { Layout } from "../model/layout.js";
 import type { ModelOptions } from "../model/model.js";
 import { inputsOf, ownValue } from "../model/ports.js";
 import { checkOptions } from "../option-checks.js";
+import { limitsOf } from "../options/limits.js";
 import type { BookState } from "../state/book-state.js";
 import { stateOf } from "../workbook/workbook.js";
 import type { Plan } from "./parcel.js";
@@ -21,7 +24,7 @@ export interface Shape {
   outputs: string[];
 }
 
-export interface Snapshot {
+interface Snapshot {
   book: Workbook;
   shape: Shape;
   file: Uint8Array;
@@ -67,13 +70,12 @@ function checkIsPortable({ options, links, sheets, core }: BookState, isFile: bo
 }
 
 function portableOptions({ options, core }: BookState, isFile: boolean): OpenOptions {
-  const { locale, now, seed, limits = {}, date1904, iteration, trustStored, sheets, ranges, csv } = options;
+  const { locale, now, seed, date1904, iteration, trustStored, sheets, ranges, csv } = options;
   return structuredClone({
     locale: locale instanceof Intl.Locale ? locale.baseName : locale,
     // A number stands for a Date.
     now: now === undefined ? undefined : (core.now() as unknown as Date),
     seed,
-    limits: Object.fromEntries(Object.entries(limits).filter(([, limit]) => Number.isFinite(limit))),
     trustStored,
     // A saved file has these in it.
     ...(isFile && { date1904, iteration, sheets, ranges, csv }),
@@ -90,15 +92,18 @@ export async function snapshotOf(
   const { inputs, outputs, ...opening } = options;
   const isFile = !(source instanceof Workbook);
   if (!isFile) checkOptions(opening, [], `Given a Workbook, which has its own options, ${owner}`);
-  const bytes = isFile ? await bytesOf(source) : undefined;
+  const bytes = isFile ? await bytesOf(source, new Budget(limitsOf(opening.limits))) : undefined;
   const book = bytes ? await Workbook.open(bytes, opening) : (source as Workbook);
   const state = stateOf(book);
   checkIsPortable(state, isFile);
   if (isFile) await prepare?.(book);
   const shape = shapeOf(book, options);
   const functions = book.registeredFunctions.map(({ name }) => name);
+  const { limits } = state.core;
   const plan = {
     options: portableOptions(state, isFile),
+    // A saved copy may be larger than the file that a low limit was meant for.
+    limits: isFile ? limits : { ...limits, fileSize: Math.max(limits.fileSize, USUAL_LIMITS.fileSize) },
     inputs: [...(inputs ?? [])],
     outputs: [...outputs],
     functions,

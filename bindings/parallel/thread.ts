@@ -6,7 +6,7 @@ import { stateOf } from "../workbook/workbook.js";
 import { registerAddIns } from "./add-ins.js";
 import { answer } from "./answer.js";
 import { faultOf } from "./chunk.js";
-import { type Parcel, type Plan, Recent } from "./parcel.js";
+import { limitsFor, type Parcel, type Plan, Recent } from "./parcel.js";
 import type { Task } from "./threads.js";
 import { forgetStoredResults } from "./unknown-calls.js";
 
@@ -30,7 +30,7 @@ async function prepare(book: Workbook, { isCalculated, failing }: Plan): Promise
 
 async function load({ file, plan }: Parcel): Promise<Model> {
   const { options, inputs, outputs, functions } = plan;
-  const book = await Workbook.open(file, options);
+  const book = await Workbook.open(file, { ...options, limits: limitsFor(plan) });
   await prepare(book, plan);
   const present = new Set(book.registeredFunctions.map(({ name }) => name.toUpperCase()));
   const missing = functions.filter((name) => !present.has(name.toUpperCase()));

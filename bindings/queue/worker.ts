@@ -3,11 +3,12 @@
 import { randomUUID } from "node:crypto";
 import type { Job } from "bullmq";
 import type { Redis } from "ioredis";
-import { Workbook } from "../index.js";
+import { type Limits, Workbook } from "../index.js";
 import { checkOptions } from "../option-checks.js";
+import { limitsOf } from "../options/limits.js";
 import { locateAddIns, registerAddIns } from "../parallel/add-ins.js";
 import { type Answer, rowsNamed } from "../parallel/chunk.js";
-import { parcelOf, Recent, shared } from "../parallel/parcel.js";
+import { limitsFor, parcelOf, Recent, shared } from "../parallel/parcel.js";
 import { MOST_TRIES, Threads } from "../parallel/threads.js";
 import {
   fromText,
@@ -36,6 +37,8 @@ export interface QueueWorkerOptions {
   workers?: number;
   /** Modules whose default export is an add-in. No other code is ever loaded. */
   addIns?: readonly (string | URL)[];
+  /** A job comes with its client's limits, and these can only lower them. */
+  limits?: Limits;
   /** Is told of a lost connection and of jobs that fail. By default, standard error is. */
   onNotice?: (message: string) => void;
 }
@@ -51,12 +54,14 @@ class Jobs {
   readonly #redis: Redis;
   readonly #threads: Threads;
   readonly #notify: Notify;
+  readonly #limits: Limits | undefined;
   readonly #files = new Recent<Uint8Array>();
 
-  constructor(redis: Redis, threads: Threads, notify: Notify) {
+  constructor(redis: Redis, threads: Threads, notify: Notify, limits: Limits | undefined) {
     this.#redis = redis;
     this.#threads = threads;
     this.#notify = notify;
+    this.#limits = limits;
   }
 
   /** A job whose client or model is gone is dropped. A client that still wants it sends it again. */
@@ -64,7 +69,7 @@ class Jobs {
     const { client, hash, plan, chunk } = job.data;
     const file = (await this.#redis.exists(leaseKey(client))) ? await this.#fileOf(hash) : undefined;
     if (!file) return;
-    const parcel = parcelOf(file, plan, hash);
+    const parcel = parcelOf(file, { ...plan, limits: limitsFor(plan, this.#limits) }, hash);
     // Otherwise an endless calculation would hold its thread long after anyone cared.
     const controller = new AbortController();
     const check = async (): Promise<unknown> => (await this.#redis.exists(leaseKey(client))) || controller.abort();
@@ -96,7 +101,8 @@ class Jobs {
 
 /** Resolves once the worker takes jobs. From then on it waits for Redis, however long that is away. */
 export async function startWorker(options: QueueWorkerOptions = {}): Promise<QueueWorker> {
-  checkOptions(options, ["url", "workers", "addIns", "onNotice"], "startWorker");
+  checkOptions(options, ["url", "workers", "addIns", "limits", "onNotice"], "startWorker");
+  limitsOf(options.limits);
   const server = new Server(options.url);
   const tell = notifierOf(options.onNotice);
   const addIns = locateAddIns(options.addIns);
@@ -120,7 +126,7 @@ export async function startWorker(options: QueueWorkerOptions = {}): Promise<Que
     if (message !== lastNotice) tell(message);
     lastNotice = message;
   };
-  const jobs = new Jobs(connection, threads, notify);
+  const jobs = new Jobs(connection, threads, notify, options.limits);
   const worker = new bullmq.Worker<JobData>(QUEUE_NAME, (job) => jobs.run(job), {
     connection,
     prefix: PREFIX,

@@ -4,6 +4,8 @@ import { CellError, Workbook } from "abacist";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parallel } from "../../bindings/parallel/index.ts";
 import { Pace } from "../../bindings/parallel/pace.ts";
+import { limitsFor } from "../../bindings/parallel/parcel.ts";
+import { snapshotOf } from "../../bindings/parallel/snapshot.ts";
 import addIn from "./add-in.mjs";
 import { ADD_IN, CELLS, failureOf, LOAN, mishapBook, node, numbered, scratchFolder } from "./support.js";
 
@@ -133,6 +135,23 @@ describe.concurrent("workbooks", () => {
     const options = { ...CELLS, limits: { time: 300 } };
     const error = await using(await book.save(), options, (pool) => failureOf(pool.run([[100_000]])));
     expect(error.name).toBe("LimitError");
+  });
+
+  test("a saved copy is not held to the limit on the file that was opened", async ({ expect }) => {
+    const book = await Workbook.open(new Blob(["1,=2*A1"]), { limits: { fileSize: 100 } });
+    const options = { inputs: ["A1"], outputs: ["B1"], workers: 1 };
+    await using(book, options, async (pool) => {
+      expect(await pool.run([[4]])).toEqual([[8]]);
+      expect((await failureOf(pool.columns([1], { count: 2 ** 26 + 1 }))).code).toBe("RANGE_LIMIT");
+    });
+  });
+
+  test("a limit that is lifted stays so, even in JSON, unless a worker lowers it", async ({ expect }) => {
+    const limits = { work: Infinity, fileSize: Infinity, time: 5000 };
+    const { plan } = await snapshotOf(LOAN, { outputs: ["Payment"], limits }, "parallel");
+    const sent = JSON.parse(JSON.stringify(plan));
+    expect(limitsFor(sent)).toEqual({ ...limits, memory: 2 ** 30 });
+    expect(limitsFor(sent, { work: 9, time: 9000 })).toMatchObject({ work: 9, time: 5000 });
   });
 
   test("what cannot travel is refused", async ({ expect }) => {

@@ -69,6 +69,15 @@ describe.skipIf(!hasRedis).concurrent("a queue", () => {
     await expect.poll(() => leftovers(command), { timeout: 20_000 }).toEqual([]);
   });
 
+  test("a worker's limits lower those of a job", async (context) => {
+    const { pool, worker } = await setUp(context);
+    await worker({ limits: { work: 1e6 } });
+    const book = Workbook.fromArrays({ S: [[1, "=SUM(MMULT(MUNIT(A1),MUNIT(A1)))"]] }, { limits: { work: Infinity } });
+    const queued = await pool(book);
+    context.expect(await queued.run([[3]])).toEqual([[3]]);
+    context.expect((await failureOf(queued.run([[300]]))).code).toBe("WORK_LIMIT");
+  });
+
   test("loses no row when a worker is killed", async (context) => {
     const { redis, pool, worker, workerProcess } = await setUp(context);
     const doomed = await workerProcess(["--queue", redis.url, "--add-in", ADD_IN]);
