@@ -112,3 +112,6 @@ export function rectangleOf(range: Range): Rectangle {
     throw badAddress(range, 'a range, such as "A1:C9",');
   }
 }
+
+/** A cell or two corners, without a sheet. */
+export const isAddress = (reference: string): boolean => reference.replaceAll("$", "").split(":").every(isCellName);

@@ -46,6 +46,8 @@ export class CellError {
     // A program may load both the `import` and the `require` build, and each must know the other's errors.
     Object.defineProperty(CellError.prototype, BRAND, { value: true });
     Object.defineProperty(CellError, Symbol.hasInstance, { value: (value: unknown) => BRAND in Object(value) });
+    // Bundlers rename a class, and logs show this one's name.
+    Object.defineProperty(CellError, "name", { value: "CellError" });
   }
 }
 

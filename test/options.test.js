@@ -41,3 +41,8 @@ test.each(
   await expect(async () => call({ misspelt: 1 })).rejects.toMatchObject(refusal);
   await call({ misspelt: undefined });
 });
+
+test("a new workbook refuses the options that are for opening", () => {
+  for (const options of [{ sheets: ["Plan"] }, { trustStored: true }, { csv: {} }])
+    expect(() => new Workbook(options)).toThrow(expect.objectContaining({ code: "BAD_OPTION" }));
+});

@@ -49,7 +49,7 @@ export const OUTPUT_HELP = `Saving:
   --font FILE          A TrueType or OpenType font for a PDF. Given again, the next ones are the
                        bold, the italic and the bold italic.`;
 
-export interface Output {
+interface Output {
   file: string;
   options: SaveOptions;
 }

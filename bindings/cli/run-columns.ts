@@ -1,6 +1,7 @@
 // Which columns of a CSV file are a workbook's inputs.
 
-import { cellReference, isCellName, quotedSheetName } from "../address.js";
+import { cellReference, isAddress, quotedSheetName } from "../address.js";
+import { nameReferences } from "../editing/defined-names.js";
 import { resolveReference } from "../editing/resolving.js";
 import { AbacistError, FileError, type Workbook } from "../index.js";
 import { suggestion } from "../model/nearest.js";
@@ -42,27 +43,21 @@ export function targetOf(book: Workbook, reference: string): Target | undefined 
   };
 }
 
-const namesOf = (book: Workbook): string[] =>
-  book.names
-    .filter(({ name }) => !/^_xl/i.test(name))
-    .map(({ name, sheet }) => (sheet === null ? name : `${quotedSheetName(sheet)}!${name}`));
-
 /** A sentence to append, or nothing. Any word of a header such as "Interest rate (%)" may be the name. */
 function nearest(book: Workbook, header: string): string {
   const words = [header, ...header.split(/[^\p{L}\p{N}]+/u).filter((word) => word.length > 2)];
-  return words.map((word) => suggestion(word, namesOf(book))).find(Boolean) ?? "";
+  return words.map((word) => suggestion(word, nameReferences(stateOf(book)))).find(Boolean) ?? "";
 }
 
 function inventory(book: Workbook): string {
-  const names = namesOf(book);
+  const names = nameReferences(stateOf(book));
   if (names.length === 0) return "The workbook has no names. A header may also be a reference, such as Inputs!B2.";
   return `The workbook has: ${names.slice(0, MOST_LISTED).join(", ")}${names.length > MOST_LISTED ? "…" : "."}`;
 }
 
 /** The reference that a header stands for, or why it stands for none. */
 function match(book: Workbook, header: string, sheet: string | undefined): { reference: string } | { fault: string } {
-  const looksLikeAddress = header.replaceAll("$", "").split(":").every(isCellName);
-  if (looksLikeAddress) {
+  if (isAddress(header)) {
     // Headers such as Q1 and ID1 are seldom meant as cells.
     const reference = onSheet(header, sheet ?? book.sheets[0].name);
     if (sheet !== undefined && book.dependents(reference).length > 0) return { reference };

@@ -1,6 +1,6 @@
 // The options --set and --sheet.
 
-import { isCellName, quotedSheetName } from "../address.js";
+import { isAddress, quotedSheetName } from "../address.js";
 import type { Workbook } from "../index.js";
 import { forOption, UsageError } from "./command.js";
 import { Input, type InputFlags, openOptionsOf } from "./input.js";
@@ -16,8 +16,7 @@ function splitSetting(setting: string): [reference: string, typed: string] {
 
 /** An address without a sheet is on that of --sheet. */
 export function onSheet(reference: string, sheet: string | undefined): string {
-  const isAddress = reference.replaceAll("$", "").split(":").every(isCellName);
-  return sheet !== undefined && isAddress ? `${quotedSheetName(sheet)}!${reference}` : reference;
+  return sheet !== undefined && isAddress(reference) ? `${quotedSheetName(sheet)}!${reference}` : reference;
 }
 
 export async function openWithSettings(

@@ -1,6 +1,6 @@
 // The list of defined names, and what may be one.
 
-import { looksLikeCell } from "../address.js";
+import { looksLikeCell, quotedSheetName } from "../address.js";
 import { checkInput, isFormulaText } from "../core/cell-stream.js";
 import { serialOf } from "../dates.js";
 import { AbacistError } from "../errors.js";
@@ -25,6 +25,13 @@ export function definedNames({ core, sheets }: BookState): NameInfo[] {
   const rows = core.decode(core.exports.listNames()) as [name: string, sheet: number, source: string][];
   rows.sort((a, b) => (a[0] === b[0] ? a[1] - b[1] : a[0].toUpperCase() < b[0].toUpperCase() ? -1 : 1));
   return rows.map(([name, sheet, source]) => ({ name, sheet: sheets[sheet]?.name ?? null, formula: `=${source}` }));
+}
+
+/** The names that a user has given, each as a reference to it. */
+export function nameReferences(book: BookState): string[] {
+  return definedNames(book)
+    .filter(({ name }) => !/^_xl/i.test(name))
+    .map(({ name, sheet }) => (sheet === null ? name : `${quotedSheetName(sheet)}!${name}`));
 }
 
 export function checkDefinedName({ core }: BookState, name: string): void {

@@ -4,7 +4,7 @@ import type { CellValue } from "../values.js";
 import { type Continuation, evenMoments, monthlySeries, tidy, trend } from "./steps.js";
 import { type NameList, type NumberedText, numberedSeries, numberedText, wrap } from "./text-series.js";
 
-export interface Seed {
+interface Seed {
   /** Null for an empty cell, and undefined for a formula. */
   value: CellValue | undefined;
   format: string;

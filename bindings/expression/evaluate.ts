@@ -8,7 +8,7 @@ import type { Program } from "./program.js";
 import { type ExpressionOptions, Settings } from "./settings.js";
 
 /** An object or a Map. Its values may be scalars, Dates, arrays, typed arrays, functions, and more objects and Maps. */
-export type Variables = object;
+type Variables = object;
 
 /** One value, or an array's rows. Only the plain dialect gives Dates. */
 export type ExpressionResult = CellValue | Date | (CellValue | Date)[][];

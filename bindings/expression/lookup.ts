@@ -3,7 +3,7 @@
 export const MISSING = Symbol("missing");
 
 export type List = ArrayLike<unknown>;
-export type NumberList = ArrayBufferView & ArrayLike<number>;
+type NumberList = ArrayBufferView & ArrayLike<number>;
 
 export function isList(value: unknown): value is List {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));

@@ -2,12 +2,12 @@ import { type Declaration, declarationOf } from "../add-ins/declaration.js";
 import type { FunctionDefinition, Parameter } from "../add-ins/interface.js";
 import { type Dialect, dialectOf } from "../catalogue/dialect.js";
 import { AbacistError } from "../errors.js";
-import { type Locale, type LocaleOption, UNITED_STATES } from "../locales/locale.js";
+import { type Locale, UNITED_STATES } from "../locales/locale.js";
 import { shown } from "../messages.js";
 import { badOption, checkOptions, checkSwitch } from "../option-checks.js";
 import { type Limits, limitsOf } from "../options/limits.js";
 import { localeOf } from "../options/locale.js";
-import { clockOf, seedOf } from "../options/options.js";
+import { clockOf, seedOf, type WorkbookOptions } from "../options/options.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: what a formula passes is not known until it runs.
 export type PlainFunction = (...args: any[]) => unknown;
@@ -17,21 +17,11 @@ type Definition = Omit<FunctionDefinition<readonly Parameter[]>, "call" | "callB
   callBatch?: PlainFunction;
 };
 
-export interface ExpressionOptions {
+export interface ExpressionOptions extends Pick<WorkbookOptions, "locale" | "date1904" | "now" | "seed" | "limits"> {
   /** Your own functions, by name: plain ones, or definitions as `registerFunction` takes them. */
   functions?: Record<string, PlainFunction | Definition> | ReadonlyMap<string, PlainFunction | Definition>;
   /** The formula's language. By default, "excel". */
   dialect?: Dialect;
-  /** How formulas, numbers and dates are typed and shown: a tag such as "de", or your own data. By default, "en-US". */
-  locale?: LocaleOption;
-  /** Count dates from 1904-01-01. */
-  date1904?: boolean;
-  /** What NOW and TODAY see, read in UTC. By default, the machine's clock. */
-  now?: Date | (() => Date);
-  /** Makes RAND and its kin repeatable. */
-  seed?: number;
-  /** A call that passes one throws a LimitError. */
-  limits?: Limits;
 }
 
 export type CustomFunction = PlainFunction | Declaration;

@@ -14,7 +14,7 @@ export interface Change {
 }
 
 /** How the core keeps a copy of some part of the workbook. */
-export interface Keeper {
+interface Keeper {
   save(): Pointer;
   restore(saved: Pointer): void;
   drop(saved: Pointer): void;

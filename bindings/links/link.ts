@@ -9,7 +9,7 @@ import type { BookState } from "../state/book-state.js";
 import { quoted } from "../text.js";
 import { CellError, type CellValue } from "../values.js";
 
-export interface LinkedName {
+interface LinkedName {
   name: string;
   scope: SheetState | undefined;
   /** As the other workbook would write it, without the `=`: a range, or a constant. */

@@ -7,7 +7,7 @@ import type { BookState } from "../state/book-state.js";
 import type { CellInput, CellValue } from "../values.js";
 import type { Workbook } from "../workbook/workbook.js";
 import { Layout } from "./layout.js";
-import { inputsOf, outputOf, ownValue, type Port } from "./ports.js";
+import { checkKeepsSheet, inputsOf, outputOf, ownValue, type Port } from "./ports.js";
 import { reasonOf } from "./reason.js";
 import { columnReader, type ResultReader, rowReader } from "./results.js";
 
@@ -130,6 +130,10 @@ export class Model {
     if (this.#resolved && this.#revision === state.core.exports.readRevision()) return this.#resolved;
     const inputs = inputsOf(book, state, this.#inputs);
     const outputs = this.#outputs.map((reference) => outputOf(book, state, reference));
+    const now = [...inputs, ...outputs];
+    if (this.#resolved)
+      for (const [i, before] of [...this.#resolved.inputs, ...this.#resolved.outputs].entries())
+        checkKeepsSheet(book, state, before, now[i]);
     this.#resolved = { inputs, outputs, layout: new Layout(inputs), labels: outputs.flatMap(({ labels }) => labels) };
     this.#revision = state.core.exports.readRevision();
     return this.#resolved;

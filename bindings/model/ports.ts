@@ -1,14 +1,14 @@
 // What a model's inputs and outputs stand for, as the workbook is now.
 
-import { COLUMN_COUNT, cellReference, quotedSheetName, type Rectangle } from "../address.js";
+import { COLUMN_COUNT, cellReference, isAddress, type Rectangle } from "../address.js";
 import { AbacistError, LimitError } from "../errors.js";
 import { shown } from "../messages.js";
 import { sizeOf } from "../rectangles.js";
 import type { BookState, SheetState } from "../state/book-state.js";
+import { isSameName } from "../text.js";
 import { placeOf } from "../tracing/precedents.js";
-import type { CellValue } from "../values.js";
+import { CellError, type CellValue } from "../values.js";
 import type { Workbook } from "../workbook/workbook.js";
-import { suggestion } from "./nearest.js";
 
 export interface Port {
   reference: string;
@@ -31,14 +31,8 @@ function formulaNamed(state: BookState, reference: string): { name: string; shee
 }
 
 function refuse(book: Workbook, reference: string): never {
-  try {
-    // This says what is wrong with a reference that means nothing.
-    book.get(reference);
-  } catch (error) {
-    if (!(error instanceof AbacistError) || error.code !== "BAD_REFERENCE") throw error;
-    const names = book.names.map(({ name, sheet }) => (sheet ? `${quotedSheetName(sheet)}!${name}` : name));
-    throw new AbacistError(error.code, error.message + suggestion(reference, names));
-  }
+  // This says what is wrong with a reference that means nothing.
+  book.get(reference);
   throw new AbacistError("BAD_REFERENCE", `A model cannot use ${shown(reference)}: it is on no sheet.`);
 }
 
@@ -83,6 +77,14 @@ function portOf(book: Workbook, state: BookState, reference: string, isOutput: b
 
 export const outputOf = (book: Workbook, state: BookState, reference: string): Port =>
   portOf(book, state, reference, true);
+
+/** Once its sheet is removed, a name would quietly give #REF!, and a bare address would mean another sheet. */
+export function checkKeepsSheet(book: Workbook, state: BookState, before: Port, now: Port): void {
+  if (before.name !== undefined || state.sheets.includes(before.sheet)) return;
+  const value = now.name === undefined ? null : ownValue(book, state, now.reference);
+  const hasStrayed = isAddress(now.reference) && !isSameName(before.sheet.name, now.sheet.name);
+  if (hasStrayed || (value instanceof CellError && value.code === "#REF!")) before.sheet.checkIsPresent();
+}
 
 /** What tells one cell, or one name, from another. */
 function keysOf(state: BookState, { name, sheet, rectangle, labels }: Port): string[] {

@@ -52,9 +52,9 @@ export interface OpenOptions extends WorkbookOptions {
   signal?: AbortSignal;
 }
 
-const SWITCHES = ["date1904", "trustStored"] as const;
+const FOR_OPENING = ["trustStored", "sheets", "ranges", "csv", "signal"] as const;
 const NAMES: string[] = [
-  ...SWITCHES,
+  "date1904",
   "locale",
   "now",
   "seed",
@@ -64,17 +64,21 @@ const NAMES: string[] = [
   "undoLimit",
   "reader",
   "limits",
-  "sheets",
-  "ranges",
-  "csv",
-  "signal",
 ];
 export const USUAL_ITERATION: Required<IterationOptions> = { maxIterations: 100, maxChange: 0.001 };
 export const MOST_ITERATIONS = 32_767;
 
-export function checkWorkbookOptions(options: OpenOptions): void {
-  checkOptions(options, NAMES, "A workbook");
-  for (const name of SWITCHES) checkSwitch(name, options[name]);
+/** Checks the options of `open`, and parts them into a workbook's own and those for reading its file. */
+export function splitOpenOptions(options: OpenOptions): [WorkbookOptions, OpenOptions] {
+  checkOptions(options, [...NAMES, ...FOR_OPENING], "Opening");
+  checkSwitch("trustStored", options.trustStored);
+  const { trustStored, sheets, ranges, csv, signal, ...own } = options;
+  return [own, { trustStored, sheets, ranges, csv, signal }];
+}
+
+export function checkWorkbookOptions(options: WorkbookOptions): void {
+  checkOptions(options, NAMES, "A new workbook");
+  checkSwitch("date1904", options.date1904);
 }
 
 /** Never throws, because the core is in the middle of a formula. */

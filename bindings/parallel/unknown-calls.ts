@@ -4,7 +4,7 @@ import { placeOf } from "../tracing/precedents.js";
 import { stateOf } from "../workbook/workbook.js";
 
 /** Cells that call a function which is neither built in nor registered. */
-export interface UnknownCall {
+interface UnknownCall {
   name: string;
   reference: string;
   /** Whether they show the results that their file had stored. */

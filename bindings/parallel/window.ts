@@ -25,7 +25,7 @@ export class Window {
 
   /** Rejects once the run has stopped. */
   async room(): Promise<void> {
-    for (this.check(); this.isShut; this.check()) await this.#change();
+    for (this.#check(); this.isShut; this.#check()) await this.#change();
   }
 
   send(chunk: Chunk): void {
@@ -46,7 +46,7 @@ export class Window {
     this.#wake();
   }
 
-  check(): void {
+  #check(): void {
     this.#controller.signal.throwIfAborted();
   }
 
@@ -58,7 +58,7 @@ export class Window {
       this.#wake();
     });
     feeding.catch(() => {});
-    for (this.check(); !isFed || this.#slots.length > 0; this.check()) {
+    for (this.#check(); !isFed || this.#slots.length > 0; this.#check()) {
       const table = this.#slots[0]?.table;
       if (table) {
         this.#slots.shift();

@@ -1,6 +1,8 @@
+import { nameReferences } from "../editing/defined-names.js";
 import { type Block, type NamedFormula, resolveReference } from "../editing/resolving.js";
 import { AbacistError } from "../errors.js";
 import { shown } from "../messages.js";
+import { suggestion } from "../model/nearest.js";
 import { checkIsOptions, checkOptions } from "../option-checks.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import { accessOf, Sheet } from "./sheet.js";
@@ -61,7 +63,12 @@ export class Directory {
     const [, quoted, plain] =
       /^(?:'((?:[^']|'')*)'|([^!]*))!/.exec(typeof reference === "string" ? reference : "") ?? [];
     if (quoted ?? plain) this.stateNamed(quoted?.replaceAll("''", "'") ?? plain);
-    const hint = plain?.includes(" ") ? ` Put the sheet's name in quotes: '${plain}'!A1.` : "";
+    const hint = plain?.includes(" ") ? ` Put the sheet's name in quotes: '${plain}'!A1.` : this.#hintFor(reference);
     throw new AbacistError("BAD_REFERENCE", `${shown(reference)} is neither a cell nor a defined name.${hint}`);
+  }
+
+  #hintFor(reference: string): string {
+    if (this.#book.sheets.length === 0) return " The workbook has no sheet yet.";
+    return typeof reference === "string" ? suggestion(reference, nameReferences(this.#book)) : "";
   }
 }

@@ -14,7 +14,7 @@ import type { ChangeListener } from "../history/listeners.js";
 import type { DocumentProperties, PropertiesChange } from "../layout/properties.js";
 import type { LinkInfo } from "../links/links.js";
 import { Model, type ModelOptions } from "../model/model.js";
-import type { OpenOptions, WorkbookOptions } from "../options/options.js";
+import { type OpenOptions, splitOpenOptions, type WorkbookOptions } from "../options/options.js";
 import { isOneCell } from "../rectangles.js";
 import type { SearchOptions } from "../scanning/scan.js";
 import { type FoundCell, find } from "../search/find.js";
@@ -75,7 +75,9 @@ export class Workbook {
   /** Opens a workbook or a CSV file, or rejects with a FileError that says why it cannot. */
   static async open(source: Source, options: OpenOptions = {}): Promise<Workbook> {
     const { load } = await import("../files/open.js");
-    const book = new Workbook(options);
+    const [own, forReading] = splitOpenOptions(options);
+    const book = new Workbook(own);
+    Object.assign(book.#state.options, forReading);
     await load(source, book.#state, options);
     return book;
   }

@@ -5,10 +5,10 @@ import { AbacistError } from "../errors.js";
 import { type Packet, pack, type Recipe, unpack } from "./packet.js";
 import { type Builders, DATA_BUILDERS, dataRecipe } from "./recipes.js";
 
-export type Callable = (...args: never[]) => unknown;
+type Callable = (...args: never[]) => unknown;
 
 /** What differs between the two ends. */
-export interface Side {
+interface Side {
   /** Is function number 0. */
   main: Callable;
   recipeFor(value: object): Recipe | undefined;

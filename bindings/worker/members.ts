@@ -1,6 +1,6 @@
 // What the page needs to know of an object that stays in the worker, and what it may ask of it.
 
-export type MemberKind = "method" | "generator" | "getter" | "accessor";
+type MemberKind = "method" | "generator" | "getter" | "accessor";
 export type Members = [name: string, kind: MemberKind][];
 
 /** Without `args`, a property is read. With `isAssignment`, it is given the first of them. */

@@ -14,7 +14,7 @@ type Copied = CellError | Date | RegExp | Error | URL | Blob | ArrayBuffer | Arr
 type HasMethods<T> = true extends { [K in keyof T]-?: T[K] extends AnyFunction ? true : never }[keyof T] ? true : false;
 
 /** A result, as the page gets it. */
-export type Received<T> = T extends LocalSheet
+type Received<T> = T extends LocalSheet
   ? Sheet
   : T extends LocalWorkbook
     ? Workbook
@@ -31,7 +31,7 @@ export type Received<T> = T extends LocalSheet
             : T;
 
 /** An argument, as the page gives it. */
-export type Sent<T> = T extends LocalSheet
+type Sent<T> = T extends LocalSheet
   ? Sheet
   : T extends LocalWorkbook
     ? Workbook

@@ -8,7 +8,7 @@ import { compile, evaluate, Workbook } from "../../bindings/index.ts";
 const inherited = Object.getOwnPropertyNames(Object.prototype);
 afterEach(() => expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(inherited));
 
-describe.each(["__proto__", "constructor", "toString"])("%s", (key) => {
+describe.each(["__proto__", "constructor", "toString", "hasOwnProperty"])("%s", (key) => {
   function bookOf() {
     const book = Workbook.fromArrays({
       [key]: [
@@ -59,6 +59,18 @@ describe.each(["__proto__", "constructor", "toString"])("%s", (key) => {
       [2, 20],
     ]);
     expect(Object.keys(model.columns({ [key]: [7] }))).toEqual([key, `${key}!B2`]);
+  });
+
+  test("names an add-in, a table's column and a linked workbook, and is no option", () => {
+    const book = Workbook.fromArrays({ S: [[key], [1], [2]] });
+    const sheet = book.sheet("S");
+    book.registerAddIn({ name: key, functions: { [key]: { params: [], call: () => 30 } } });
+    sheet.addTable("A1:A3", { name: "T", totals: { [key]: "sum" } });
+    sheet.setTableRecords("T", [{ [key]: 4 }, {}]);
+    book.link(key, bookOf());
+    expect([book.addIns[0].name, book.evaluate(`=${key}()+SUM(T[${key}])+[${key}]${key}!A2`)]).toEqual([key, 36]);
+    for (const options of [{ [key]: 1 }, { limits: { [key]: 1 } }, { locale: key }])
+      expect(() => new Workbook(options)).toThrow(expect.objectContaining({ code: "BAD_OPTION" }));
   });
 
   test.each(["xlsx", "ods", "xls"])("is saved as %s", async (format) => {

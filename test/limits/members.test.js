@@ -86,3 +86,23 @@ test("a model over a removed sheet says that it is gone", async () => {
   book.removeSheet("S");
   expect(await exceptions(model, "NO_SUCH_SHEET")).toEqual([]);
 });
+
+test.each(["Input", "A1"])("a model whose input %s was on a removed sheet says so, until that is back", (input) => {
+  const book = bookOf();
+  book.defineName("Input", "=S!$A$1");
+  book.set("T!B1", "=S!B1");
+  const model = book.model({ inputs: [input], outputs: ["T!B1"] });
+  book.removeSheet("S");
+  expect(() => model.run([[4]])).toThrow(expect.objectContaining({ code: "SHEET_REMOVED" }));
+  book.undo();
+  expect(model.run([[4]])).toEqual([[8]]);
+});
+
+test("a model follows a name that has left a sheet before its removal", () => {
+  const book = bookOf();
+  book.defineName("Output", "=S!$A$1");
+  const model = book.model({ outputs: ["Output"] });
+  book.defineName("Output", "=T!$A$1");
+  book.removeSheet("S");
+  expect(model.run([[]])).toEqual([[3]]);
+});

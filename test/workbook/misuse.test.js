@@ -39,3 +39,11 @@ test.each(Object.entries(UNPRINTABLE))(
     expect(refusals).toBeGreaterThan(300);
   },
 );
+
+test("a reference that means nothing gets a hint", () => {
+  const book = new Workbook();
+  expect(() => book.set("A1", 1)).toThrow("no sheet yet");
+  book.addSheet("S");
+  book.defineName("Payment", 1);
+  expect(() => book.get("Paymnet")).toThrow('Did you mean "Payment"?');
+});
