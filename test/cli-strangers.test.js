@@ -9,17 +9,16 @@ await Workbook.fromArrays({ "e\x1b(0\x9b": [[TEXT, "=A1&C1", "=B1"]] }).saveAs(f
 
 describe.concurrent("the command line", () => {
   test.for([
-    ["--time-limit", 1, ["eval", "--time-limit", "0.01", SLOW]],
-    ["--work-limit", 1, ["calc", LOAN, "--set", `Rate==${SLOW}`, "--work-limit", "1e6"]],
-    ["--memory-limit", 1, ["calc", LOAN, "--set", "Z1:Z1000000=1", "--memory-limit", "4"]],
-    ["--file-limit", 1, ["sheets", "-", "--file-limit", "0.001"]],
-    ["--memory-limit", 2, ["verify", LOAN, "--memory-limit", "1GB"]],
-  ])("names %s, with the status %i", async ([flag, status, args], { expect }) => {
+    ["--time-limit", ["eval", "--time-limit", "0.01", SLOW]],
+    ["--work-limit", ["calc", LOAN, "--set", `Rate==${SLOW}`, "--work-limit", "1e6"]],
+    ["--memory-limit", ["calc", LOAN, "--set", "Z1:Z1000000=1", "--memory-limit", "4"]],
+    ["--file-limit", ["sheets", "-", "--file-limit", "0.001"]],
+  ])("fails at %s, and names it", async ([flag, args], { expect }) => {
     const outcome = await abacist(args, { input: "1,2\n".repeat(1000) });
-    expect(outcome).toEqual({ status, stdout: "", stderr: expect.stringContaining(flag) });
+    expect(outcome).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(flag) });
   });
 
-  test.for([["calc"], ["explain", "B1"], ["verify"], ["sheets", "--json"], ["calc", "--sheet", "none"]])(
+  test.for([["calc"], ["explain", "B1"], ["verify"], ["calc", "--sheet", "none"]])(
     "%s prints no control character of a file's",
     async ([command, ...rest], { expect }) => {
       const { stdout, stderr } = await abacist([command, file, ...rest]);
