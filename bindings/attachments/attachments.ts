@@ -1,5 +1,6 @@
 // What is attached to sheets and takes no part in calculation: for each kind, a list of plain descriptions by sheet.
-import { freshSplitting, type Meeting } from "../following/edit.js";
+import type { Meeting } from "../following/edit.js";
+import { Effort } from "../following/effort.js";
 import type { Rearrangement } from "../following/rearrangement.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 
@@ -44,14 +45,14 @@ function followed<T>(book: BookState, kind: Kind<T>, from: Version<T>): Version<
   const lists = new Map([...from.lists].map(([sheet, items]) => [sheet, [...items]]));
   const names = namesBefore(entries);
   for (const entry of entries) {
-    const splitting = freshSplitting();
+    const effort = new Effort(book);
     const sent: [SheetState, T][] = [];
     const send = (sheet: SheetState, item: T): void => void sent.push([sheet, item]);
     if (entry.kind === "copySheet") lists.set(entry.copy, lists.get(entry.sheet) ?? []);
     else if (entry.kind === "removeSheet") lists.delete(entry.sheet);
     for (const [sheet, items] of lists) {
       if (entry.kind === "copySheet" && sheet !== entry.copy) continue;
-      const edit = { book, entry, sheet, sheetName: names.get(sheet) ?? sheet.name, splitting, send };
+      const edit = { book, entry, sheet, sheetName: names.get(sheet) ?? sheet.name, effort, send };
       const after = items.flatMap((item) => kind.follow(item, edit));
       lists.set(sheet, after);
     }

@@ -44,8 +44,19 @@ export function seamsOf(edit: CellEdit, axis: Axis): number[] {
   return edit.band ? [edit.band[0], edit.band[1] + 1] : [];
 }
 
+/** The place of this line among lines that are in order, or else of the next one. */
+export function placeOf(lines: readonly number[], line: number): number {
+  let [low, high] = [0, lines.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (lines[middle] < line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The first and last line of each piece along one axis. */
-export function spansOf(area: Rectangle, axis: Axis, seams: number[]): number[][] {
+function spansOf(area: Rectangle, axis: Axis, seams: number[]): number[][] {
   const inner = new Set(seams.filter((line) => line > area[axis] && line <= area[axis + 2]));
   const starts = [area[axis], ...inner].sort((a, b) => a - b);
   return starts.map((start, i) => [start, (starts[i + 1] ?? area[axis + 2] + 1) - 1]);

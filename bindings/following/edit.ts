@@ -3,6 +3,7 @@
 import type { Part, Parts } from "../files/following/parts.js";
 import type { BookState, SheetState } from "../state/book-state.js";
 import type { CellEdit } from "./areas.js";
+import type { Effort } from "./effort.js";
 import { followFormula } from "./follow-formula.js";
 import type { Rearrangement } from "./rearrangement.js";
 
@@ -11,16 +12,8 @@ export interface Meeting<Entry extends Rearrangement = CellEdit> {
   sheet: SheetState;
   /** As it was just before the edit. */
   sheetName: string;
-  /** All sheets share it. */
-  splitting: Splitting;
+  effort: Effort;
 }
-
-/** The steps that one entry has left for splitting rules. Beyond them, a rule splits only where the edit cuts it. */
-interface Splitting {
-  steps: number;
-}
-
-export const freshSplitting = (): Splitting => ({ steps: 1e8 });
 
 export interface Edit<Entry extends Rearrangement = CellEdit> extends Meeting<Entry> {
   parts: Parts;

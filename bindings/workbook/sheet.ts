@@ -55,7 +55,7 @@ import {
   setHyperlink,
 } from "../report/notes.js";
 import { type PageSetup, type PageSetupChange, pageSetupOf, setPageSetup } from "../report/printing/page-setup.js";
-import { effectiveFormatAt, effectiveStyleAt } from "../report/rules/effective-style.js";
+import { effectiveFormats, effectiveStyleAt } from "../report/rules/effective-style.js";
 import type { ConditionalFormat, ConditionalFormatRule, EffectiveStyle } from "../report/rules/format-rule.js";
 import { addConditionalFormat, FORMATS, listConditionalFormats } from "../report/rules/formats.js";
 import { removeRules } from "../report/rules/placed.js";
@@ -169,7 +169,7 @@ export class Sheet {
 
   /** The value as the cell's number format, or that of a conditional format, shows it. */
   text(address: Address): string {
-    return cellText(this.get(address), effectiveFormatAt(this.#book, this.#state, ...cellOf(address)), this.#book);
+    return cellText(this.get(address), effectiveFormats(this.#book, this.#state)(...cellOf(address)), this.#book);
   }
 
   /** The code of the cell's number format, such as `"0.00%"` or `"General"`, as a file spells it. */

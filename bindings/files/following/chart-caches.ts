@@ -1,6 +1,6 @@
 // A chart keeps a copy of the values that it shows, and programs that don't calculate draw it from those.
 
-import { allowance } from "../../attachments/allowance.js";
+import { allowance } from "../../allowance.js";
 import { LimitError } from "../../errors.js";
 import { PointReader, type Points } from "../../report/drawings/points.js";
 import type { ScannedCell } from "../../scanning/scan.js";

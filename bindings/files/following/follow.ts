@@ -1,8 +1,10 @@
 // Replays the log of structural edits over all that a file has and the core does not hold.
 
 import type { SheetState } from "../../core/sheet-state.js";
-import { disturbs, type Edit, freshSplitting, isCellEdit } from "../../following/edit.js";
+import { disturbs, type Edit, isCellEdit } from "../../following/edit.js";
+import { Effort } from "../../following/effort.js";
 import type { Rearrangement } from "../../following/rearrangement.js";
+import type { Steps } from "../budget.js";
 import type { Draft } from "../xlsx/draft.js";
 import { addNewSheets, dropSheet } from "../xlsx/sheets.js";
 import { followAnchors } from "./anchors.js";
@@ -52,7 +54,7 @@ function sheetsConcerned(parts: Parts, entry: Rearrangement, watchers: Watchers)
 }
 
 /** `names` has the sheets that there are before the entry, by the names that they have then. */
-function replay(parts: Parts, entry: Rearrangement, names: Map<SheetState, string>, watchers: Watchers): void {
+function* replay(parts: Parts, entry: Rearrangement, names: Map<SheetState, string>, watchers: Watchers): Steps {
   if (entry.kind === "addSheet") {
     names.set(entry.sheet, entry.sheetName);
     return;
@@ -65,10 +67,11 @@ function replay(parts: Parts, entry: Rearrangement, names: Map<SheetState, strin
     names.delete(entry.sheet);
   }
   const later: Edit["later"] = [];
-  const splitting = freshSplitting();
+  const effort = new Effort(parts.draft.state);
   for (const sheet of sheetsConcerned(parts, entry, watchers)) {
     const part = parts.sheet(sheet);
-    if (part) followOnSheet({ parts, entry, sheet, sheetName: names.get(sheet) ?? sheet.name, part, later, splitting });
+    if (part) followOnSheet({ parts, entry, sheet, sheetName: names.get(sheet) ?? sheet.name, part, later, effort });
+    yield;
   }
   for (const work of later) work();
   followSources(parts, entry);
@@ -84,7 +87,7 @@ function settleViews({ workbook, state, sheets }: Draft): void {
     if (!ids.includes(view.attribute("activeSheetId"))) view.set({ activeSheetId: ids[0] });
 }
 
-export function followEdits(draft: Draft): void {
+export function* followEdits(draft: Draft): Steps {
   const { state } = draft;
   if (!state.original) return;
   countSharedParts(draft);
@@ -93,7 +96,7 @@ export function followEdits(draft: Draft): void {
   const kinds = new Map([...draft.sheets].map(([sheet, { kind }]) => [names.get(sheet), kind]));
   const watchers: Watchers = new Map();
   if (state.rearrangements.length) countRanges(draft);
-  for (const entry of state.rearrangements) replay(parts, entry, names, watchers);
+  for (const entry of state.rearrangements) yield* replay(parts, entry, names, watchers);
   if (state.rearrangements.length) {
     addNewSheets(draft);
     dropOrphanedSlicers(parts);

@@ -1,7 +1,7 @@
 // Where pivot tables stand, and where their caches get their data.
 
 import { quotedSheetName, rangeName } from "../../address.js";
-import { allowance, CELL_STEPS, type Spend, stepsFor } from "../../attachments/allowance.js";
+import { allowance, CELL_STEPS, type Spend, stepsFor } from "../../allowance.js";
 import { blockOf } from "../../editing/resolving.js";
 import { LimitError } from "../../errors.js";
 import { areasIn } from "../../following/areas.js";

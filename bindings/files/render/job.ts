@@ -1,6 +1,6 @@
 // What a writer tells the layout about itself, and the sheets that it is to draw.
 
-import { allowance, type Spend } from "../../attachments/allowance.js";
+import { allowance, type Spend } from "../../allowance.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
 import type { FontStyle } from "../../styles/style.js";
 import type { ColorReader } from "../report/colors.js";

@@ -23,12 +23,10 @@ import { writeSettings } from "./settings.js";
 import { addNewSheets, listSheets, readSheets } from "./sheets.js";
 import { writeStyles } from "./styles.js";
 
+const BEFORE_FOLLOWING: ((draft: Draft) => void)[] = [readSheets, writeLinks, settleMacros];
+
 /** `writeCells` comes after them all, as it packs the worksheets for good. */
-const STEPS: ((draft: Draft) => void)[] = [
-  readSheets,
-  writeLinks,
-  settleMacros,
-  followEdits,
+const AFTER_FOLLOWING: ((draft: Draft) => void)[] = [
   addNewSheets,
   followNotes,
   writeAttachments,
@@ -50,7 +48,9 @@ async function originOf(original: Uint8Array | undefined, budget: Budget): Promi
 
 function* stepsOf(saving: Saving, file: EditablePackage, origin: Origin, more?: Steps): Steps {
   const draft = new Draft(saving.state, file, origin, saving);
-  for (const step of STEPS) yield step(draft);
+  for (const step of BEFORE_FOLLOWING) yield step(draft);
+  yield* followEdits(draft);
+  for (const step of AFTER_FOLLOWING) yield step(draft);
   yield* writeCells(draft);
   if (more) yield* more;
 }

@@ -1,5 +1,5 @@
 // Reads the cells that charts and sparklines show. The main entry point does not load this.
-import { type Spend, stepsFor } from "../../attachments/allowance.js";
+import { type Spend, stepsFor } from "../../allowance.js";
 import { type Block, blockOf } from "../../editing/resolving.js";
 import { LONGEST_FORMULA } from "../../following/references.js";
 import { sizeOf } from "../../rectangles.js";

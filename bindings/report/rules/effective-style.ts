@@ -1,6 +1,6 @@
 // The style that a cell ends up with.
 
-import { CELL_STEPS } from "../../attachments/allowance.js";
+import { CELL_STEPS } from "../../allowance.js";
 import { compact, frozen } from "../../attachments/plain.js";
 import { remembered } from "../../remembered.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
@@ -16,6 +16,9 @@ import { statisticsOf } from "./statistics.js";
 
 type Item = Placed<FormatRule>;
 type Overlay = Look & Pick<EffectiveStyle, "dataBar" | "icon" | "hideValue">;
+
+/** For a look at whether one of a rule's ranges has the cell. */
+const AREA_STEPS = 5;
 
 function isMet(trial: Trial, item: Item): boolean {
   const { rule } = item;
@@ -69,7 +72,7 @@ function overlayOf(trial: Trial, item: Item): Overlay | undefined {
 function overlayAt(trial: Trial, items: readonly Item[]): Overlay | undefined {
   let all: Overlay | undefined;
   for (const item of items) {
-    trial.spend(5 * item.areas.length);
+    trial.spend(AREA_STEPS * item.areas.length);
     const overlay = covers(item.areas, trial.row, trial.column) && overlayOf(trial, item);
     if (!overlay) continue;
     all = { ...overlay, ...all };
@@ -91,12 +94,20 @@ export function styleUnder(trial: Trial, items: readonly Item[]): EffectiveStyle
   return overlay ? shared(JSON.stringify(styleOf(compact({ ...lookOf(own), ...overlay }, DEFAULT_LOOK)))) : own;
 }
 
-/** No rule is evaluated unless one of the cell's has a number format. */
-export function effectiveFormatAt(book: BookState, sheet: SheetState, row: number, column: number): string {
+/** The cells' number formats, until the next edit. No rule is evaluated unless one of the cell's has a format. */
+export function effectiveFormats(
+  book: BookState,
+  sheet: SheetState,
+  spend = ruleAllowance(book),
+): (row: number, column: number) => string {
   const items = book.attachments.list(FORMATS, sheet);
-  const mayDiffer = items.some(
-    ({ rule, areas }) => "style" in rule && rule.style?.numberFormat && covers(areas, row, column),
-  );
-  const overlay = mayDiffer ? overlayAt({ book, sheet, row, column, spend: ruleAllowance(book) }, items) : undefined;
-  return overlay?.numberFormat ?? numberFormatAt(book, sheet, row, column);
+  const formatted = items.filter(({ rule }) => "style" in rule && rule.style?.numberFormat);
+  return (row, column) => {
+    const mayDiffer = formatted.some(({ areas }) => {
+      spend(AREA_STEPS * areas.length);
+      return covers(areas, row, column);
+    });
+    const overlay = mayDiffer ? overlayAt({ book, sheet, row, column, spend }, items) : undefined;
+    return overlay?.numberFormat ?? numberFormatAt(book, sheet, row, column);
+  };
 }

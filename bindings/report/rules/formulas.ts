@@ -1,7 +1,7 @@
 // The operands and formulas of rules: how they are checked, shown and evaluated.
 
 import { cellName } from "../../address.js";
-import { allowance, type Spend } from "../../attachments/allowance.js";
+import { allowance, type Spend } from "../../allowance.js";
 import { type Check, isObject, oneOf, refuse, shape, text } from "../../attachments/checks.js";
 import { serialOf } from "../../dates.js";
 import { valueAt } from "../../editing/reading.js";

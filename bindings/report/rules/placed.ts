@@ -1,7 +1,7 @@
 // What conditional formats and validations share: cells, and formulas that are written for the first of them.
 
 import { COLUMN_COUNT, type Range, type Rectangle, rangeName, rectangleOf } from "../../address.js";
-import { CELL_STEPS, type Spend, stepsFor } from "../../attachments/allowance.js";
+import { CELL_STEPS, type Spend, stepsFor } from "../../allowance.js";
 import type { Following, Kind } from "../../attachments/attachments.js";
 import { cut, joined } from "../../following/areas.js";
 import { followedIn, isCellEdit } from "../../following/edit.js";

@@ -1,7 +1,7 @@
 // Tries cells against their validation.
 
 import { COLUMN_COUNT, cellName, type Rectangle, rangeName } from "../../address.js";
-import { CELL_STEPS, type Spend } from "../../attachments/allowance.js";
+import type { Spend } from "../../allowance.js";
 import { MAX_CELLS_AT_ONCE, tooLarge } from "../../core/core.js";
 import { AbacistError } from "../../errors.js";
 import { usedArea } from "../../layout/used-area.js";
@@ -28,6 +28,9 @@ import { checkIsUnlocked } from "./protection.js";
 import { type CellValidation, listText, VALIDATIONS, type ValidationRule } from "./validations.js";
 
 type Item = Placed<ValidationRule>;
+
+/** For an empty cell that must not be, whose name then takes memory. */
+const BLANK_STEPS = 1000;
 
 const NAME = /^[\p{L}_\\][\p{L}\p{N}_.\\]*$/u;
 
@@ -87,7 +90,7 @@ function cellsInUse(book: BookState, sheet: SheetState, areas: Rectangle[], spen
   for (const area of used ? partsOf(areas, used, true) : []) {
     const [top, left, bottom, right] = area;
     if (keys.length + cellCount(area) > MAX_CELLS_AT_ONCE) throw tooLarge(rangeName(area), "check");
-    spend(CELL_STEPS * cellCount(area));
+    spend(BLANK_STEPS * cellCount(area));
     for (let row = top; row <= bottom; row++)
       for (let column = left; column <= right; column++) keys.push(row * COLUMN_COUNT + column);
   }
@@ -100,9 +103,8 @@ export function invalidCells(book: BookState, sheet: SheetState, range: Rectangl
   for (const item of book.attachments.list(VALIDATIONS, sheet)) {
     const areas = item.rule.type === "any" ? [] : partsOf(item.areas, range, true);
     const cells = usedCells(book, sheet, areas, spend);
-    for (const key of areas.length && item.rule.allowBlank === false
-      ? cellsInUse(book, sheet, areas, spend)
-      : cells.keys()) {
+    const needsAll = areas.length > 0 && item.rule.allowBlank === false;
+    for (const key of needsAll ? cellsInUse(book, sheet, areas, spend) : cells.keys()) {
       const [row, column] = placeOf(key);
       if (!isValid({ book, sheet, row, column, spend }, item, cells.get(key) ?? null)) invalid.add(key);
     }

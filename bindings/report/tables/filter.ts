@@ -1,18 +1,21 @@
 // Autofilters, of a sheet or of a table. As in Excel, rows are hidden when a filter is set, and not when cells change.
 
 import { columnName, type Range, type Rectangle, ROW_COUNT, rangeName, rectangleOf } from "../../address.js";
-import { allowance, CELL_STEPS } from "../../attachments/allowance.js";
+import { allowance, stepsFor } from "../../allowance.js";
 import { isObject, refuse } from "../../attachments/checks.js";
 import { serialOf } from "../../dates.js";
+import { valueAt } from "../../editing/reading.js";
 import type { SheetAccess } from "../../editing/sheet-access.js";
 import { AbacistError } from "../../errors.js";
 import { hiddenRows, RowState, setRowStates } from "../../layout/lines.js";
 import { usedArea } from "../../layout/used-area.js";
 import { overlaps } from "../../rectangles.js";
 import { Query } from "../../scanning/query.js";
+import { cellText } from "../../services/number-format.js";
 import { isSameName } from "../../text.js";
+import type { CellValue } from "../../values.js";
 import { nameAreas } from "../printing/built-in-names.js";
-import { FORMATS } from "../rules/formats.js";
+import { effectiveFormats } from "../rules/effective-style.js";
 import { type Comparison, type Criterion, type CriterionInput, comparisonsOf, criterionCheck } from "./criteria.js";
 import { columnCalled, FILTER, type Filtered, replaceTable, shapeOf, TABLES, type TableItem } from "./table.js";
 
@@ -26,14 +29,30 @@ export interface FilterInfo {
 
 type Test = (row: number) => boolean;
 
-function comparing({ sheet }: SheetAccess, column: number, name: Comparison, bound: string | number): Test {
+interface Cells {
+  value(row: number, column: number): CellValue;
+  text(row: number, column: number): string;
+}
+
+/** All that is read through these shares one allowance. */
+function cellsOf({ book, state }: SheetAccess): Cells {
+  const spend = allowance(book, "Filtering");
+  const formatAt = effectiveFormats(book, state, spend);
+  const value: Cells["value"] = (row, column) => {
+    const found = valueAt(book, state, row, column);
+    spend(stepsFor(found));
+    return found;
+  };
+  return { value, text: (row, column) => cellText(value(row, column), formatAt(row, column), book) };
+}
+
+function comparing(cells: Cells, column: number, name: Comparison, bound: string | number): Test {
   const query = typeof bound === "string" && bound ? new Query(bound, false, true) : undefined;
   return (row) => {
-    const cell = [row + 1, column + 1] as const;
-    const value = sheet.get(cell);
+    const value = cells.value(row, column);
     if (name === "equal" || name === "notEqual") {
       const isEqual = query
-        ? query.matches(sheet.text(cell))
+        ? query.matches(cells.text(row, column))
         : typeof bound === "number"
           ? value === bound
           : (value ?? "") === "";
@@ -48,12 +67,12 @@ function comparing({ sheet }: SheetAccess, column: number, name: Comparison, bou
   };
 }
 
-function testOf(access: SheetAccess, column: number, criterion: Criterion): Test {
+function testOf(cells: Cells, column: number, criterion: Criterion): Test {
   const plain = (text: string): string => text.trim().toUpperCase();
   const values = criterion.values && new Set(criterion.values.map(plain));
-  if (values) return (row) => values.has(plain(access.sheet.text([row + 1, column + 1])));
+  if (values) return (row) => values.has(plain(cells.text(row, column)));
   const tests = comparisonsOf(criterion).map((name) =>
-    comparing(access, column, name, criterion[name] as string | number),
+    comparing(cells, column, name, criterion[name] as string | number),
   );
   return (row) => (criterion.or ? tests.some((test) => test(row)) : tests.every((test) => test(row)));
 }
@@ -70,16 +89,11 @@ export function applyFilter(access: SheetAccess, { area, criteria }: Filtered, b
   unfilter(access, area);
   if (criteria.length === 0 || bottom === area[0]) return;
   setRowStates(book, state, area[0] + 1, bottom, RowState.Shown);
-  const spend = allowance(book, "Applying a filter");
-  const steps = CELL_STEPS + 5 * book.attachments.list(FORMATS, state).length;
-  const tests = criteria.map(([column, criterion]) => testOf(access, column, criterion));
-  const passes = (test: Test, row: number): boolean => {
-    spend(steps);
-    return test(row);
-  };
+  const cells = cellsOf(access);
+  const tests = criteria.map(([column, criterion]) => testOf(cells, column, criterion));
   const stretches: [number, number][] = [];
   for (let row = area[0] + 1; row <= bottom; row++) {
-    if (tests.every((test) => passes(test, row))) continue;
+    if (tests.every((test) => test(row))) continue;
     const last = stretches.at(-1);
     if (last?.[1] === row - 1) last[1] = row;
     else stretches.push([row, row]);
@@ -88,10 +102,10 @@ export function applyFilter(access: SheetAccess, { area, criteria }: Filtered, b
 }
 
 /** A column whose header is empty or repeated goes by its letter. */
-function headersOf({ sheet }: SheetAccess, [top, left, , right]: Rectangle): string[] {
-  const seen = new Set([""]);
+function headersOf(access: SheetAccess, [top, left, , right]: Rectangle): string[] {
+  const [seen, cells] = [new Set([""]), cellsOf(access)];
   return Array.from({ length: right - left + 1 }, (_, i) => {
-    const header = sheet.text([top + 1, left + i + 1]);
+    const header = cells.text(top, left + i);
     return seen.size < seen.add(header.toUpperCase()).size ? header : columnName(left + i);
   });
 }

@@ -1,6 +1,6 @@
 // A grid as a table.
 
-import type { Spend } from "../../../attachments/allowance.js";
+import type { Spend } from "../../../allowance.js";
 import type { Steps } from "../../budget.js";
 import { COSTS } from "../costs.js";
 import { iconSvg } from "../graphics/icon.js";

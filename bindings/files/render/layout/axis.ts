@@ -1,3 +1,5 @@
+import { placeOf } from "../../../following/areas.js";
+
 /** The rows or the columns that are drawn. A _line_ is counted on the sheet, and a _place_ among these. */
 export class Axis {
   /** In points, with one more for the end. */
@@ -28,17 +30,6 @@ export class Axis {
     for (let each = this.lines[this.lines.length - 1] + 1; each < line; each++) offset += this.sizeOf(each);
     return offset + Math.min(within, this.lines[place] === line ? this.sizes[place] : this.sizeOf(line));
   }
-}
-
-/** The place of this line, or of the next one that is drawn. */
-export function placeOf(lines: readonly number[], line: number): number {
-  let [low, high] = [0, lines.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (lines[middle] < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Places, without the end. */

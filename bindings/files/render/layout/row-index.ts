@@ -1,6 +1,6 @@
 // Finds the rules or the tables that a row has, without a look at all that the sheet has.
 import type { Rectangle } from "../../../address.js";
-import type { Spend } from "../../../attachments/allowance.js";
+import type { Spend } from "../../../allowance.js";
 
 /** A sheet has 2 to this power of rows. */
 const LEVELS = 20;

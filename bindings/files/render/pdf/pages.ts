@@ -1,12 +1,13 @@
 // Divides a sheet into pages, as its page set-up says.
 
 import { type Rectangle, rectangleOf } from "../../../address.js";
+import { placeOf } from "../../../following/areas.js";
 import { isWholeColumns, isWholeRows } from "../../../rectangles.js";
 import { PAPERS } from "../../../report/printing/page.js";
 import { type PageSetup, pageSetupOf } from "../../../report/printing/page-setup.js";
 import type { Steps } from "../../budget.js";
 import { COSTS } from "../costs.js";
-import { type Axis, placeOf, type Span, spanOf } from "../layout/axis.js";
+import { type Axis, type Span, spanOf } from "../layout/axis.js";
 import { extentOf } from "../layout/extent.js";
 import { type Figure, figuresOn } from "../layout/figures.js";
 import { type Grid, layOut } from "../layout/grid.js";

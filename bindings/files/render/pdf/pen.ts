@@ -1,6 +1,6 @@
 // Draws text, lines, SVG and images on a PDF's current page.
 
-import type { Spend } from "../../../attachments/allowance.js";
+import type { Spend } from "../../../allowance.js";
 import type { TextRun } from "../../../styles/rich-text.js";
 import type { BorderLine } from "../../../styles/style.js";
 import { COSTS } from "../costs.js";

@@ -1,8 +1,8 @@
 // Rules times cells, or series times points, can be vast in a small file. So such work is counted, as a formula's is.
 
-import { LimitError } from "../errors.js";
-import type { BookState } from "../state/book-state.js";
-import type { CellValue } from "../values.js";
+import { LimitError } from "./errors.js";
+import type { BookState } from "./state/book-state.js";
+import type { CellValue } from "./values.js";
 
 /** Takes steps of roughly a nanosecond, and throws once there are too many. */
 export type Spend = (steps: number) => void;
