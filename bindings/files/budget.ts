@@ -45,6 +45,9 @@ export type Counted = keyof typeof MOST;
 
 const figure = (count: number): string => Math.floor(count).toLocaleString("en-US");
 
+export const beyondScale = (reason: string): LimitError =>
+  tooMuch(`${reason}. A higher \`limits.fileSize\` allows more`);
+
 export class Budget {
   /** For reading more of a file that is open, which has no limit in time. */
   static of({ options }: BookState): Budget {
@@ -65,14 +68,18 @@ export class Budget {
     return this.limits.fileSize ?? USUAL_SIZE;
   }
 
+  /** By how much the limits have grown with `limits.fileSize`. */
+  get scale(): number {
+    return Math.max(this.#size / USUAL_SIZE, 1);
+  }
+
   checkSize(bytes: number, verb = "unpacks to"): void {
     if (bytes > this.#size) throw tooMuch(`it ${verb} more than \`limits.fileSize\`, ${figure(this.#size)} bytes`);
   }
 
   check(what: Counted, count: number): void {
-    const most = MOST[what] * Math.max(this.#size / USUAL_SIZE, 1);
-    if (count > most)
-      throw tooMuch(`it has more than ${figure(most)} ${what}. A higher \`limits.fileSize\` allows more`);
+    const most = MOST[what] * this.scale;
+    if (count > most) throw beyondScale(`it has more than ${figure(most)} ${what}`);
   }
 
   add(what: Counted, count: number): void {

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { strToU8 } from "fflate";
 import { describe, expect, test } from "vitest";
+import { readCompoundFile } from "../../bindings/files/other/compound-file.js";
 import { fromOpenFormula } from "../../bindings/files/other/open-formula.js";
 import { fromR1C1 } from "../../bindings/files/other/references.js";
 import { Workbook } from "../../bindings/index.js";
@@ -132,6 +133,13 @@ test.each(["biff2", "biff3", "biff4", "biff5", "biff8", "xlsb"])("%s, as SheetJS
   const rows = [[1.5, "text", true]];
   const bytes = write(utils.book_new(utils.aoa_to_sheet(rows), "Sheet1"), { bookType, type: "array" });
   expect((await reopened(await Workbook.open(bytes))).sheets[0].getRange("A1:C1")).toEqual(rows);
+});
+
+test("a compound file so large that the index of its sectors goes on in the first", async () => {
+  const { CFB } = await import("@e965/xlsx");
+  const [file, records] = [CFB.utils.cfb_new(), Buffer.alloc(8e6, "records")];
+  CFB.utils.cfb_add(file, "/Workbook", records);
+  expect(records.equals(readCompoundFile(CFB.write(file, { type: "buffer" })).records)).toBe(true);
 });
 
 const corpus = process.env.ABACIST_CORPUS;

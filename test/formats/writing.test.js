@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import * as SheetJs from "@e965/xlsx";
 import { expect, onTestFinished, test } from "vitest";
 import { toOpenFormula } from "../../bindings/files/other/open-formula.js";
 import { CellError, Workbook } from "../../bindings/index.js";
@@ -88,7 +89,7 @@ test("each kind of loss is a warning, once", async () => {
     return book.warnings.map(({ message }) => message.replace(/.*(: |results of )/, ""));
   };
   expect(await losses("ods")).toEqual(["charts and pictures."]);
-  expect(await losses("xls")).toEqual(["2 formulas, from S!B1 on.", "charts and pictures.", "the hiding of rows."]);
+  expect(await losses("xls")).toEqual(["2 formulas, from S!B1 on.", "charts and pictures."]);
   expect(await losses("sylk")).toEqual([
     "the formula of S!B1.",
     "charts and pictures.",
@@ -104,9 +105,35 @@ test.each(["A65537", "IW1"])("xls has no room for %s, and ods has", async (addre
   expect((await reopened(book, "ods")).sheets[0].usedRange).toBe(address);
 });
 
-test("xls has no room for a very long text", async () => {
-  const book = Workbook.fromArrays({ S: [["x".repeat(5000)]] });
+test("xls has texts as long as Excel's, which run over many records", async () => {
+  const texts = [["😀".repeat(16_383), `x${"😀".repeat(16_383)}`, "é".repeat(32_767), "", "last"]];
+  const book = Workbook.fromArrays({ S: texts });
+  expect((await reopened(book, "xls")).get("S!A1:E1")).toEqual(texts);
+  book.set("A1", "x".repeat(32_768));
   await expect(book.save({ format: "xls" })).rejects.toMatchObject({ code: "FORMAT_LIMIT" });
+});
+
+test("xls has merges, widths, and hidden rows, columns and sheets", async () => {
+  const merges = Array.from({ length: 1100 }, (_, i) => `D${i + 1}:E${i + 1}`);
+  const list = `<mergeCells>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</mergeCells>`;
+  const columns = '<cols><col min="1" max="1" width="20.5"/><col min="2" max="2" width="9" hidden="1"/></cols>';
+  const first = worksheet(rows([[1], [2]], { 2: 'hidden="1"' }), list).replace("<sheetData>", `${columns}$&`);
+  const book = await Workbook.open(xlsx({ sheets: { S: first, T: worksheet("") } }));
+  book.sheet("T").visibility = "veryHidden";
+  const bytes = await book.save({ format: "xls" });
+  const { Sheets, Workbook: settings } = SheetJs.read(bytes, { cellStyles: true });
+  expect(Sheets.S["!merges"].map(SheetJs.utils.encode_range)).toEqual(merges);
+  expect(Sheets.S["!cols"]).toMatchObject([{ width: 20.5 }, { hidden: true }]);
+  expect(Sheets.S["!rows"][1].hidden).toBe(true);
+  expect(settings.Sheets.map(({ Hidden }) => Hidden)).toEqual([0, 2]);
+});
+
+test("xls has 218 number formats of its own, and warns of more", async () => {
+  const book = Workbook.fromArrays({ S: Array(220).fill([1]) });
+  for (let row = 1; row <= 220; row++) book.sheet("S").style(`A${row}`, { numberFormat: `0" n${row}"` });
+  const [sheet] = (await reopened(book, "xls")).sheets;
+  expect([1, 218, 219].map((row) => sheet.text(`A${row}`))).toEqual(["1 n1", "1 n218", "1"]);
+  expect(book.warnings).toEqual([{ code: "NOT_SAVED", message: expect.stringContaining("number formats") }]);
 });
 
 test("saveAs goes by the extension", async () => {

@@ -9,9 +9,9 @@ import { Package } from "../package.js";
 import { keyOf } from "../parts.js";
 import { type ZipEntry, zipEntries } from "../zip.js";
 import { viewOf } from "./compound-file.js";
+import { XLS } from "./xls-format.js";
 
-/** Record types, from [MS-XLS] and [MS-XLSB]. A tip is a link's, and has its range two bytes further on. */
-const XLS = { sheet: 0x85, columns: 0x7d, link: 0x1b8, tip: 0x800, numbers: 0xbd, blanks: 0xbe };
+/** Record types, from [MS-XLS] and [MS-XLSB]. */
 const XLS_CELLS = new Set([2, 3, 4, 5, 6, 0xd6, 0xfd, 0x201, 0x203, 0x204, 0x205, 0x206, 0x27e, 0x406]);
 const XLSB = { row: 0, lastCell: 11, lastShortCell: 18, richCell: 62, columns: 60, sheet: 156, link: 494 };
 

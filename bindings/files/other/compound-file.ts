@@ -3,7 +3,9 @@
 import { cutShort, damaged } from "../faults.js";
 
 const HEADER_SIZE = 512;
-const [SECTOR_SHIFT, FIRST_DIRECTORY, FIRST_MINI_TABLE, FIRST_INDEX, HEADER_INDEX] = [30, 48, 60, 68, 76];
+const [SECTOR_SHIFT, FIRST_DIRECTORY, FIRST_MINI_TABLE, FIRST_INDEX, INDEX_COUNT, HEADER_INDEX] = [
+  30, 48, 60, 68, 72, 76,
+];
 const ENTRY_SIZE = 128;
 const [NAME_LENGTH, LEFT, RIGHT, CHILD, START, SIZE] = [64, 68, 72, 76, 116, 120];
 const MINI_SECTOR_SIZE = 64;
@@ -73,7 +75,8 @@ export function readCompoundFile(bytes: Uint8Array): { records: Uint8Array; hasM
   if (size !== 512 && size !== 4096) throw damaged("its records lie in sectors of no known size");
   const sectors = new Sectors(bytes.subarray(size), size);
   const numbersOf = (sector: number): Int32Array => numbersIn(sectors.joined([sector]));
-  const more = sectors.chain(header.getInt32(FIRST_INDEX, true) || -1, (sector) => numbersOf(sector)[size / 4 - 1]);
+  const firstIndex = header.getUint32(INDEX_COUNT, true) ? header.getInt32(FIRST_INDEX, true) : -1;
+  const more = sectors.chain(firstIndex, (sector) => numbersOf(sector)[size / 4 - 1]);
   const index = [
     numbersIn(bytes.subarray(HEADER_INDEX, HEADER_SIZE)),
     ...more.map((each) => numbersOf(each).slice(0, -1)),

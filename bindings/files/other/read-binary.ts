@@ -10,7 +10,8 @@ import { fromSheetJs } from "./from-sheetjs.js";
 import { kindsOfParts } from "./part-kinds.js";
 import { LOOKS, type PlainBook } from "./plain-book.js";
 import { mapReferences, QUOTED } from "./references.js";
-import { readWithSheetJs, XLS_COLUMNS, XLS_ROWS } from "./sheetjs.js";
+import { readWithSheetJs } from "./sheetjs.js";
+import { XLS_COLUMNS, XLS_ROWS } from "./xls-format.js";
 import { surveyRecords, type XlsFacts } from "./xls-records.js";
 
 const WORD = new RegExp(String.raw`${QUOTED}|#[A-Z/0]+!|([\p{L}\p{N}_.]+)(!?)`, "gu");

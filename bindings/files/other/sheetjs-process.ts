@@ -3,144 +3,109 @@
 import type { ChildProcess } from "node:child_process";
 import { nodeModule } from "../node.js";
 import { type Answer, type Question, SCRIPT } from "./sheetjs-script.js";
+import { Turns } from "./turns.js";
 
-/** More files wait their turn. */
-const MOST_AT_ONCE = 4;
-/** Milliseconds for which a process is kept for the next file, as starting one takes longer than most files do. */
+/** In megabytes. Only a process with no more than this is kept for the next file. */
+export const SMALL_HEAP = 256;
+/** Milliseconds for which it is kept, as starting one takes longer than most files do. */
 const IDLE_TIME = 10_000;
-/** In megabytes. Sound files need less than half of this. */
-const [LEAST_HEAP, HEAP_PER_MEGABYTE] = [256, 256];
 /** Electron, and an application that is built into one executable, would start themselves again. */
 const PLAIN_NODE = /(^|[\\/])node(js)?[\d.-]*(\.exe)?$/i;
 
-interface Reader {
-  child: ChildProcess;
-  heap: number;
-}
-
-const idle = new Map<Reader, NodeJS.Timeout>();
-const waiting = new Set<() => void>();
-let running = 0;
+const [smallFiles, largeFiles] = [new Turns(2), new Turns(1)];
+const idle = new Map<ChildProcess, NodeJS.Timeout>();
 
 /** Undefined in a bundle that has no SheetJS installed beside it. */
 async function libraryPaths(): Promise<string[] | undefined> {
   try {
     const modules = await nodeModule("node:module");
-    const finder = modules?.createRequire(typeof __filename === "string" ? __filename : import.meta.url);
+    // A bundle of CommonJS has an empty `import.meta`.
+    const finder = modules?.createRequire(import.meta.url ?? __filename);
     return finder && ["@e965/xlsx", "@e965/xlsx/dist/cpexcel"].map((name) => finder.resolve(name));
   } catch {
     return undefined;
   }
 }
 
-/** In powers of two, so that files of a like size share a process. What is read must fit this one's heap too. */
-async function heapFor(bytes: number): Promise<number> {
-  const own = (await nodeModule("node:v8"))?.getHeapStatistics().heap_size_limit ?? Infinity;
-  const wanted = 2 ** Math.ceil(Math.log2(LEAST_HEAP + (HEAP_PER_MEGABYTE * bytes) / 2 ** 20));
-  return Math.min(wanted, Math.ceil(own / 2 ** 20));
-}
-
-/** The process's next message, or undefined if it ends first. An abort ends it. */
+/** The process's next message, or undefined if it ends or the signal comes first. */
 function nextMessage(child: ChildProcess, signal: AbortSignal): Promise<unknown> {
   return new Promise((resolve) => {
     const settle = (message?: unknown): void => {
-      child.off("message", settle).off("close", fail).off("error", fail);
+      child.off("message", settle).off("exit", fail).off("error", fail);
       signal.removeEventListener("abort", fail);
       resolve(message);
     };
-    const fail = (): void => {
-      // Without an id it never started, and has nothing to be ended.
-      if (child.pid) child.kill("SIGKILL");
-      settle();
-    };
-    child.on("message", settle).on("close", fail).on("error", fail);
+    const fail = (): void => settle();
+    child.on("message", settle).on("exit", fail).on("error", fail);
     signal.addEventListener("abort", fail);
     if (signal.aborted) fail();
   });
 }
 
-async function start(paths: string[], heap: number, signal: AbortSignal): Promise<Reader | undefined> {
+/** Waits for the end, so that the memory is free for the next file, and a thread that stops leaves no zombie. */
+async function end(child: ChildProcess): Promise<void> {
+  // Without an id, it never started.
+  if (child.pid && child.kill("SIGKILL")) await new Promise((resolve) => child.once("exit", resolve));
+}
+
+async function start(paths: string[], heap: number, signal: AbortSignal): Promise<ChildProcess | undefined> {
+  const processes = (await nodeModule("node:child_process")) as typeof import("node:child_process");
+  let child: ChildProcess;
   try {
-    const processes = (await nodeModule("node:child_process")) as typeof import("node:child_process");
-    const child = processes.spawn(process.execPath, [`--max-old-space-size=${heap}`, "-e", SCRIPT, ...paths], {
+    child = processes.spawn(process.execPath, [`--max-old-space-size=${heap}`, "-e", SCRIPT, ...paths], {
       // The application's debugger, loaders and size of heap are not for this process.
       env: { ...process.env, NODE_OPTIONS: "" },
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
+      stdio: ["pipe", "ignore", "ignore", "ipc"],
       serialization: "advanced",
       windowsHide: true,
     });
-    const reader = { child, heap };
-    child.on("error", () => retire(reader)).on("exit", () => retire(reader));
-    return (await nextMessage(child, signal)) ? reader : undefined;
   } catch {
     // Node's permissions forbid it.
     return undefined;
   }
-}
-
-function retire(reader: Reader): void {
-  clearTimeout(idle.get(reader));
-  if (idle.delete(reader)) reader.child.kill("SIGKILL");
+  child.on("error", () => wake(child)).on("exit", () => wake(child));
+  return (await nextMessage(child, signal)) ? child : void (await end(child));
 }
 
 /** It does not keep the application running, and ends with it. */
-function keep(reader: Reader): void {
-  if (idle.size >= MOST_AT_ONCE) retire([...idle.keys()][0]);
-  const timer = setTimeout(retire, IDLE_TIME, reader);
+function keep(child: ChildProcess): void {
+  const timer = setTimeout(() => end(wake(child)), IDLE_TIME);
   // A test's environment may have a browser's timers.
   timer.unref?.();
-  reader.child.unref();
-  reader.child.channel?.unref();
-  idle.set(reader, timer);
+  child.unref();
+  child.channel?.unref();
+  idle.set(child, timer);
 }
 
-function takeIdle(heap: number): Reader | undefined {
-  const reader = [...idle.keys()].find((each) => each.heap === heap && each.child.connected);
-  if (!reader) return undefined;
-  clearTimeout(idle.get(reader));
-  idle.delete(reader);
-  reader.child.ref();
-  reader.child.channel?.ref();
-  return reader;
+function wake(child: ChildProcess): ChildProcess {
+  clearTimeout(idle.get(child));
+  idle.delete(child);
+  child.ref();
+  child.channel?.ref();
+  return child;
 }
 
-async function inTurn<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
-  while (running >= MOST_AT_ONCE) {
-    signal.throwIfAborted();
-    await new Promise<void>((resolve) => {
-      const wake = (): void => {
-        waiting.delete(wake);
-        signal.removeEventListener("abort", wake);
-        resolve();
-      };
-      waiting.add(wake);
-      signal.addEventListener("abort", wake);
-    });
-  }
-  running++;
-  try {
-    return await work();
-  } finally {
-    running--;
-    waiting.values().next().value?.();
-  }
-}
-
-/** `size` is that of the file unpacked. Gives undefined where no process can be had. */
-export async function askProcess(question: Question, size: number, signal: AbortSignal): Promise<Answer | undefined> {
+/** `heap` is in megabytes. Gives undefined where no process can be had, and "exhausted" if it ends without an answer. */
+export async function askProcess(
+  question: Question,
+  heap: number,
+  signal: AbortSignal,
+): Promise<Answer | "exhausted" | undefined> {
   const paths = await libraryPaths();
   if (!paths || !PLAIN_NODE.test(process.execPath)) return undefined;
-  const heap = await heapFor(size);
-  return inTurn(signal, async () => {
-    signal.throwIfAborted();
-    const reader = takeIdle(heap) ?? (await start(paths, heap, signal));
-    const coming = reader && nextMessage(reader.child, signal);
-    reader?.child.send(question);
+  const isSmall = heap <= SMALL_HEAP;
+  // Nothing would collect the process of a thread that has been stopped.
+  const mayKeep = isSmall && (await nodeModule("node:worker_threads"))?.isMainThread;
+  return (isSmall ? smallFiles : largeFiles).take(signal, async () => {
+    const [kept] = mayKeep ? idle.keys() : [];
+    const child = kept ? wake(kept) : await start(paths, heap, signal);
+    if (!child) return void signal.throwIfAborted();
+    const coming = nextMessage(child, signal);
+    child.send(question);
     const answer = (await coming) as Answer | undefined;
+    if (answer && mayKeep) keep(child);
+    else await end(child);
     signal.throwIfAborted();
-    if (!reader) return undefined;
-    if (answer && "book" in answer) keep(reader);
-    else reader.child.kill("SIGKILL");
-    return answer ?? { lacks: "memory" };
+    return answer ?? "exhausted";
   });
 }

@@ -5,8 +5,8 @@ import type { SheetJsBook, SheetJsCell, SheetJsSheet } from "./from-sheetjs.js";
 export interface Question {
   bytes: Uint8Array;
   options: ParsingOptions;
-  /** In milliseconds. It also ends a process whose parent has died. */
-  timeout: number;
+  /** In milliseconds of the processor's time, which a busy machine does not use up. */
+  patience: number;
 }
 
 /** A text is in a list of one, which cells share: a message has a copy of a string for each place that holds it. */
@@ -19,13 +19,30 @@ export interface PackedBook {
   sheets: { rest: string; rows: Field[][] }[];
 }
 
-export type Answer = { book: PackedBook } | { fault: string } | { lacks: "time" | "memory" };
+export type Answer = { book: PackedBook } | { fault: string };
 
-export const TIMED_OUT = "ERR_SCRIPT_EXECUTION_TIMEOUT";
 const FIELDS = ["t", "v", "f", "F", "z", "c", "l"] as const;
+
+/** A thread that ends the process when a file's time is up, or when the parent is gone and its pipe closes. */
+const WATCHDOG = `
+const end = () => process.kill(process.pid, "SIGKILL");
+const used = ({ user, system } = process.cpuUsage()) => (user + system) / 1000;
+const { parentPort } = require("node:worker_threads");
+new (require("node:net").Socket)({ fd: 0, readable: true, writable: false }).on("close", end).resume();
+let timer;
+parentPort.on("message", (patience) => {
+  const last = used() + patience;
+  clearInterval(timer);
+  if (patience) timer = setInterval(() => used() > last && end(), 100);
+});
+parentPort.postMessage("ready");
+`;
 
 /** Its arguments are the paths of SheetJS and of its code pages. */
 export const SCRIPT = `
+// These reach a whole group of processes, and the application may want to finish its work first.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
+const watchdog = new (require("node:worker_threads").Worker)(${JSON.stringify(WATCHDOG)}, { eval: true, execArgv: [] });
 const [library, codePages] = process.argv.slice(1).map((path) => require(path));
 library.set_cptable(codePages);
 
@@ -47,15 +64,20 @@ function packedBook({ SheetNames, Sheets, Workbook, Styles }) {
   return { rest, sheets: SheetNames.map((name) => packedSheet(Sheets[name])) };
 }
 
-process.on("message", ({ bytes, options, timeout }) => {
-  const read = () => packedBook(library.read(bytes, options));
+function answer(bytes, options) {
   try {
-    process.send({ book: require("node:vm").runInNewContext("read()", { read }, { timeout }) });
+    return { book: packedBook(library.read(bytes, options)) };
   } catch (error) {
-    process.send(error?.code === "${TIMED_OUT}" ? { lacks: "time" } : { fault: String(error?.message ?? error) });
+    return { fault: String(error?.message ?? error) };
   }
+}
+
+process.on("message", ({ bytes, options, patience }) => {
+  watchdog.postMessage(patience);
+  process.send(answer(bytes, options));
+  watchdog.postMessage(0);
 });
-process.send("ready");
+watchdog.once("message", (ready) => process.send(ready));
 `;
 
 function unpackedSheet({ rest, rows }: PackedBook["sheets"][number]): SheetJsSheet {

@@ -12,7 +12,7 @@ import { nodeModule } from "../node.js";
 import type { FormatWriter } from "./export.js";
 import { dataStylesOf } from "./ods-styles.js";
 import { toOpenFormula } from "./open-formula.js";
-import type { PlainBook, PlainCell, PlainName, PlainSheet } from "./plain-book.js";
+import { LONGEST_FORMAT, type PlainBook, type PlainCell, type PlainName, type PlainSheet } from "./plain-book.js";
 import { PIXELS_PER_CHARACTER } from "./spellings.js";
 
 const TYPE = "application/vnd.oasis.opendocument.spreadsheet";
@@ -29,6 +29,7 @@ const STYLES = `<office:document-styles ${NAMESPACES}><office:styles>\
 /** As Excel compares and searches. */
 const SETTINGS = `table:case-sensitive="false" table:automatic-find-labels="false" \
 table:use-regular-expressions="false" table:use-wildcards="true"`;
+const MOST_LOSSES_LISTED = 100;
 const PIECE_LENGTH = 1 << 18;
 /** Between these, a date is the same day here as in Excel, which counts a 29 February 1900. */
 const [FIRST_DATE, LAST_DATE] = [61, 2_957_003];
@@ -101,7 +102,9 @@ ${epoch}${rounds}</table:calculation-settings>`;
     if (known) return known;
     const name = `c${this.#cellStyles.size}`;
     const data = dataStylesOf(format, `N${name}`);
-    if (!data) this.book.leftOut.add(`the number format ${format}`);
+    const { leftOut } = this.book;
+    const isListed = leftOut.size < MOST_LOSSES_LISTED && format.length <= LONGEST_FORMAT;
+    if (!data) leftOut.add(isListed ? `the number format ${format}` : "further number formats");
     const link = data ? ` style:data-style-name="N${name}"` : "";
     this.#styles.push(`${data?.join("") ?? ""}<style:style style:name="${name}" style:family="table-cell"${link}/>`);
     const style = { name, isDate: data?.[0].name === "date-style" };

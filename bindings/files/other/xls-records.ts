@@ -1,7 +1,8 @@
 // What SheetJS does not tell of an xls file. A record is a type and a length, of two bytes each, and then its data.
 import { LOOKS, type PlainBook } from "./plain-book.js";
+import { XLS } from "./xls-format.js";
 
-const [BOF, CHART_KIND, BIFF_8] = [0x809, 0x20, 0x600];
+const [CHART_KIND, BIFF_8] = [0x20, 0x600];
 const [CALC_COUNT, CALC_DELTA, CALC_ITERATE, NAME, LINKED_BOOK] = [0x0c, 0x10, 0x11, 0x18, 0x1ae];
 /** One for this workbook, or for add-ins, has no more than this. */
 const OWN_BOOK_LENGTH = 4;
@@ -14,7 +15,7 @@ const LEFT_OUT = new Map([
   [0xb0, "pivot tables"],
   [0x236, "data tables"],
 ]);
-const [FORMAT, IS_STYLE] = [0xe0, 4];
+const IS_STYLE = 4;
 const [OBJECT, PICTURE_KIND] = [0x5d, 8];
 
 export interface XlsFacts {
@@ -60,9 +61,9 @@ export function surveyRecords(stream: Uint8Array, book: PlainBook): XlsFacts {
     try {
       const data = new DataView(stream.buffer, stream.byteOffset + at + 4, length);
       if (LEFT_OUT.has(type)) book.leftOut.add(LEFT_OUT.get(type) as string);
-      else if (type === BOF && data.getUint16(2, true) === CHART_KIND) book.leftOut.add("charts and pictures");
+      else if (type === XLS.begin && data.getUint16(2, true) === CHART_KIND) book.leftOut.add("charts and pictures");
       else if (type === OBJECT && data.getUint16(4, true) === PICTURE_KIND) book.leftOut.add("charts and pictures");
-      else if (type === FORMAT && !(data.getUint8(4) & IS_STYLE)) looks.add(lookOf(data, isBiff8));
+      else if (type === XLS.cellFormat && !(data.getUint8(4) & IS_STYLE)) looks.add(lookOf(data, isBiff8));
       else if (type === CALC_COUNT) iteration.maxIterations = data.getUint16(0, true);
       else if (type === CALC_DELTA) iteration.maxChange = data.getFloat64(0, true);
       else if (type === CALC_ITERATE && data.getUint16(0, true)) book.iteration = iteration;
