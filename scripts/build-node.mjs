@@ -42,10 +42,11 @@ async function toCommonJs(text) {
     format: "cjs",
     platform: "node",
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": "moduleUrl" },
+    define: { "import.meta.url": "thisModule.url" },
   });
+  // Only when asked for, as a bundle of ES modules has no `require`.
   const url = text.includes("import.meta.url")
-    ? 'const moduleUrl = require("node:url").pathToFileURL(__filename).href;\n'
+    ? 'const thisModule = { get url() { return require("node:url").pathToFileURL(__filename).href; } };\n'
     : "";
   return `"use strict";\n${url}${code}`;
 }
