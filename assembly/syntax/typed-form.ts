@@ -9,12 +9,16 @@ const THIS_ROW = "[[#This Row],";
 
 /** Prints a formula from a file as Excel 365 shows it: no prefixes, and with `@` and `#`. */
 export class TypedFormPrinter extends Printer {
+  /** Where the body of the last LAMBDA begins. Only its parameters may be in brackets. */
+  private parametersEnd: i32 = 0;
+
   protected term(term: Term): void {
     if (term.intersected) this.out.add("@");
     if (term.kind === TermKind.Call) this.call(term);
     else if (term.kind === TermKind.Table) this.table(term);
     else if (term.kind !== TermKind.Name) this.rest(term, term.start);
-    else if (term.name.startsWith(OPTIONAL_PARAMETER)) this.out.add("[").add(bareName(term.name)).add("]");
+    else if (term.start < this.parametersEnd && term.name.startsWith(OPTIONAL_PARAMETER))
+      this.out.add("[").add(bareName(term.name)).add("]");
     else this.named(term);
   }
 
@@ -28,6 +32,7 @@ export class TypedFormPrinter extends Printer {
     const name = bareName(term.name);
     const operand = term.count === 1 && name.length < term.name.length ? term.first : null;
     const trim = TRIM_FUNCTIONS.indexOf(name);
+    if (term.last !== null && equalIgnoringCase(name, "LAMBDA")) this.parametersEnd = term.last!.start;
     if (!operand) this.named(term);
     else if (equalIgnoringCase(name, "ANCHORARRAY")) {
       this.term(operand);

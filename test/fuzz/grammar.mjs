@@ -18,12 +18,12 @@ const ANY = [...NUMBERS, ...TEXTS, ...LOGICALS, ...RANGES, ...LAMBDAS, ...words(
 const ATOMS = {
   number: NUMBERS,
   integer: NUMBERS,
-  logical: LOGICALS,
+  boolean: LOGICALS,
   text: TEXTS,
   range: RANGES,
   reference: REFERENCES,
   lambda: LAMBDAS,
-  value: ANY,
+  any: ANY,
 };
 const OPERATORS = [..."+-*/^&=<>: ", "<>", "<=", ">="];
 const FUNCTIONS = functions();
@@ -35,20 +35,20 @@ export const SIGNS = [
   ...words("_xlfn. _xlpm. _xlop. E+ R[1]C && =="),
 ];
 
-function kindsOfArguments(random, { params }) {
-  if (random.oneIn(10)) return Array(random.below(6)).fill("value");
+function typesOfArguments(random, { params }) {
+  if (random.oneIn(10)) return Array(random.below(6)).fill("any");
   const needed = params.filter(({ optional }) => !optional).length;
   const given = params.slice(0, needed + random.below(params.length - needed + 1));
   const again = random.oneIn(2) ? given.filter(({ repeats }) => repeats) : [];
-  return [...given, ...again].map(({ kind }) => kind);
+  return [...given, ...again].map(({ type }) => type);
 }
 
-export function formula(random, depth = 3, kind = "value") {
-  if (depth === 0) return random.pick(random.oneIn(8) ? ANY : ATOMS[kind]);
-  const inner = (kind) => formula(random, random.oneIn(2) ? 0 : random.below(depth), kind);
+export function formula(random, depth = 3, type = "any") {
+  if (depth === 0) return random.pick(random.oneIn(8) ? ANY : ATOMS[type]);
+  const inner = (type) => formula(random, random.oneIn(2) ? 0 : random.below(depth), type);
   const call = () => {
     const called = random.pick(FUNCTIONS);
-    return `${called.name}(${kindsOfArguments(random, called).map((kind) => (random.oneIn(20) ? "" : inner(kind)))})`;
+    return `${called.name}(${typesOfArguments(random, called).map((type) => (random.oneIn(20) ? "" : inner(type)))})`;
   };
   return random.pick([
     ...Array(5).fill(call),

@@ -83,7 +83,7 @@ export async function editAndSave(book, random, isSound = true) {
   }
   const saved = reach("saved", await save(book));
   if (saved) await checkSaved(book, saved, isSound);
-  const isSmall = book.sheets.every(({ usedRange }) => !/[A-Z]{3}|\d{4}/.test(usedRange));
-  if (saved && isSmall && random.oneIn(4)) await save(book, { format: random.pick(OTHER_FORMATS) });
+  const isSmall = saved && book.sheets.every(({ usedRange }) => !/[A-Z]{3}|\d{4}/.test(usedRange));
+  if (isSmall && random.oneIn(4)) await save(book, { format: random.pick(OTHER_FORMATS) });
   book.dispose();
 }

@@ -54,6 +54,7 @@ test.each([
   ["=_xlfn.SINGLE(B1:B9)", "=@B1:B9"],
   ["=_xlfn.LET(_xlpm.x,1,_xlpm.x)", "=LET(x,1,x)"],
   ["=_xlfn.LAMBDA(_xlop.y,1)()", "=LAMBDA([y],1)()"],
+  ["=_xlfn.LET(_xlop.y,1,2)", "=LET(y,1,2)"],
   ["=SUM(_xlfn._TRO_TRAILING(B:B))", "=SUM(B:.B)"],
   ["=SUM(_xlfn.BYROW(B1:C2,_xleta.MAX))", "=SUM(BYROW(B1:C2,MAX))"],
   ["=B1:B9+SUM(B1:B9)", "=@B1:B9+SUM(B1:B9)"],

@@ -2,6 +2,7 @@
 // the criteria of any one row.
 import { Area } from "../../grid/area";
 import { mark, release } from "../../memory/arena";
+import { CALL_STEPS, spendOn } from "../../memory/fuel";
 import { spell } from "../../values/coerce";
 import { Grid } from "../../values/grid";
 import { equalIgnoringCase } from "../../values/letters";
@@ -76,6 +77,7 @@ function keepComputed(records: i32[], cell: Grid): void {
   const area = cell instanceof Area ? changetype<Area>(cell) : null;
   let kept = 0;
   for (let i = 0; i < records.length; i++) {
+    spendOn(CALL_STEPS);
     const point = mark();
     const result = area ? machine.valueOfCopy(area.sheet, area.top, area.left, records[i]) : cell.at(0, 0);
     if (isNumber(result) ? result !== 0 : isTrue(result)) records[kept++] = records[i];

@@ -12,6 +12,9 @@ import { category, define, Flag } from "../definition";
 
 category("Lookup");
 
+/** For each character. */
+const PARSING_STEPS: i64 = 32;
+
 /** The result for an argument that should have been a reference. */
 export function notAReference(value: Value): Value {
   return isError(value) ? value : VALUE_ERROR;
@@ -87,10 +90,15 @@ define(
   Flag.FindsReferences | Flag.Volatile,
 );
 
+function indirect(args: Args): Value {
+  spendOn(PARSING_STEPS * args.text(0).length);
+  return machine.reference(args.text(0), !args.bool(1));
+}
+
 define(
   "INDIRECT",
   "address:text, is_a1:bool=TRUE",
   "The reference that a text spells, in A1 or R1C1 style.",
-  withArgs((args) => machine.reference(args.text(0), !args.bool(1))),
+  withArgs(indirect),
   Flag.FindsReferences | Flag.Volatile | Flag.PerCell,
 );

@@ -9,6 +9,7 @@ category("Math");
 
 /** Why a matrix can't be calculated with, or BLANK if it can. */
 function faultOf(matrix: Matrix): Value {
+  spendOn(matrix.storedCount);
   for (let i = 0; i < matrix.storedCount; i++) {
     const value = valueAt(matrix.data, i);
     if (!isNumber(value)) return isError(value) ? value : VALUE_ERROR;

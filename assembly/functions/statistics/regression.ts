@@ -31,6 +31,7 @@ const enum Layout {
 }
 
 function isNumeric(matrix: Matrix): bool {
+  spendOn(matrix.storedCount);
   return allNumbers(matrix.data, matrix.storedCount);
 }
 

@@ -6,7 +6,7 @@ import type { Budget } from "../budget.js";
 /** The attributes are XML, with a space before each. */
 export type RowNote = { first: number; last: number; attributes: string };
 /** `holds` tells the core when they still describe the cell. */
-export type CellNote = { row: number; column: number; holds: number; attributes: string };
+type CellNote = { row: number; column: number; holds: number; attributes: string };
 
 export interface SheetNotes {
   /** In order. */
