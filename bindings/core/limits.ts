@@ -18,7 +18,7 @@ export interface LimitExports {
 }
 
 export interface Limits {
-  /** The milliseconds that one calculation, or opening a file, may take. By default, any number. */
+  /** The milliseconds that one calculation, or opening or saving a file, may take. By default, any number. */
   time?: number;
   /** The bytes that cells, formulas and calculation may take. By default, 2^30. */
   memory?: number;
