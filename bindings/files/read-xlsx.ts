@@ -61,6 +61,8 @@ class Loader {
   private addSheet(entry: Element): void {
     const [name, visibility] = [entry.attribute("name"), entry.attribute("state")];
     if (!name) throw damaged("a sheet has no name");
+    // It parts the names of a list on their way to the core.
+    if (name.includes("\0")) throw damaged("a sheet has a null character in its name");
     if (this.state.findSheet(name)) throw damaged(`two sheets are called "${name}"`);
     const sheet = this.state.addSheet(name);
     if (visibility === "hidden" || visibility === "veryHidden") sheet.visibility = visibility;

@@ -38,3 +38,8 @@ test.each([
   expect(again.get("S!A1:C1")).toEqual([[5, 15, 45351.5]]);
   expect(again.sheet("S").formula("B1")).toBe("=A1*3");
 });
+
+test("a null character in a sheet's name is damage", async () => {
+  const bytes = zip(parts({ sheets: { a_x0000_b: worksheet(row) } }));
+  await expect(Workbook.open(bytes)).rejects.toMatchObject({ code: "FILE_DAMAGED" });
+});
