@@ -65,7 +65,7 @@ export {
   isOverLimit,
   limitMemory,
   limitWork,
-  shedResults,
+  shedMemory,
   spendSteps,
 } from "./boundary/limits";
 export {

@@ -1,7 +1,7 @@
 // Each edit gives blank once it is done. If it is refused, it gives an array of an ObstacleKind and four sides.
-import { removeDataTables, splitsArray } from "../calc/edit";
+import { splitsArray } from "../calc/edit";
 import { noteChange } from "../calc/graph/changes";
-import { updateGraph } from "../calc/graph/upkeep";
+import { gatherRuns } from "../calc/graph/upkeep";
 import { prepareForEdit } from "../calc/loading";
 import { catchUp } from "../calc/recalculate";
 import { copyCells } from "../edit/copy";
@@ -27,7 +27,7 @@ export function beginEditing(readsValues: bool): void {
   restart(scratch);
   prepareForEdit();
   if (readsValues) catchUp();
-  updateGraph();
+  gatherRuns();
 }
 
 export function rewriteCount(): f64 {
@@ -52,8 +52,6 @@ export function copyRange(
   const target = rectOf(targetTop, targetLeft, targetBottom, targetRight);
   const split = splitsArray(from, range, range) ? range : splitsArray(to, target, target) ? target : null;
   if (split) return outcome(new Obstacle(ObstacleKind.Array, split));
-  removeDataTables(to, target);
-  to.expectedRows = targetBottom + 1;
   copyCells(from, range, to, target);
   noteChange(to, target);
   return outcome(null);

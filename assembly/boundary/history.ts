@@ -1,5 +1,4 @@
 // What is saved stays until it is dropped, and may only be restored into the state that followed the saving.
-import { updateGraph } from "../calc/graph/upkeep";
 import { prepareForEdit } from "../calc/loading";
 import { catchUp } from "../calc/recalculate";
 import { identifierFor } from "../grid/identifier";
@@ -54,7 +53,6 @@ export function saveOutline(shifted: Sheet | null): Outline {
 export function restoreOutline(outline: Outline): void {
   beginEditing(false);
   outline.restore();
-  updateGraph();
 }
 
 export function dropOutline(outline: Outline): void {

@@ -1,12 +1,13 @@
 import { abandonCalculation } from "../calc/recalculate";
+import { shed } from "../calc/shedding";
 import { rectOf } from "../grid/rect";
 import { bytesToHold, cellsHeld, makeRoom } from "../grid/room";
 import { Sheet } from "../grid/sheet";
 import { restart, scratch } from "../memory/arena";
 import { spendOn } from "../memory/fuel";
 import { isOverLimit } from "../memory/heap";
+import { unfileFoundEdges } from "../trace/steps";
 
-export { shedResults } from "../calc/shedding";
 export { limitWork } from "../memory/fuel";
 export { limitMemory } from "../memory/heap";
 export { cellsHeld, isOverLimit };
@@ -16,6 +17,11 @@ const MOST_FORMULA_BYTES: f64 = 0x4_0000;
 /** For what the host does on behalf of a formula. */
 export function spendSteps(steps: i32): void {
   spendOn(steps);
+}
+
+export function shedMemory(): void {
+  unfileFoundEdges();
+  shed();
 }
 
 export function hasRoom(bytes: f64): bool {

@@ -5,9 +5,10 @@ import { noteChange } from "../calc/graph/changes";
 import { findEdges } from "../calc/graph/edge-index";
 import { revision } from "../calc/graph/revision";
 import { Edge, graph } from "../calc/graph/run";
-import { noteNewMeaning, updateGraph } from "../calc/graph/upkeep";
+import { gatherRuns, noteNewMeaning } from "../calc/graph/upkeep";
 import { prepareForEdit, wholeSheet } from "../calc/loading";
 import { catchUp } from "../calc/recalculate";
+import { updateGraph } from "../calc/schedule/passes";
 import { Numbers } from "../functions/collect";
 import { numberBook } from "../grid/books";
 import { CellCursor } from "../grid/cell-cursor";
@@ -148,7 +149,7 @@ function addMentions(template: Template, mentions: Set<string>): void {
 /** One row: what formulas and names mention of other workbooks, as BookPrinter lists it. */
 export function listMentions(): f64 {
   restart(scratch);
-  updateGraph();
+  gatherRuns();
   const mentions = new Set<string>();
   for (let i = 0; i < graph.runs.length; i++) addMentions(graph.runs.at(i).template, mentions);
   for (let i = 0; i < spelledIdentifiers.length; i++) {

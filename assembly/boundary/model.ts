@@ -2,7 +2,7 @@
 // It counts as one call, with one time limit, so nothing else may come between.
 import { locate } from "../calc/code/extent";
 import { rootOf } from "../calc/code/node";
-import { catchUp } from "../calc/recalculate";
+import { catchUpWithGraph } from "../calc/recalculate";
 import { findName } from "../grid/defined-name";
 import { findIdentifier } from "../grid/identifier";
 import { rectOf } from "../grid/rect";
@@ -55,7 +55,7 @@ export function addPort(
 /** `capacity` is the most scenarios in a chunk. */
 export function beginScenarios(seed: f64, capacity: i32): void {
   restart(scratch);
-  catchUp();
+  catchUpWithGraph();
   chunk.seed = seed;
   chunk.capacity = capacity;
   beginSession();

@@ -1,15 +1,15 @@
 // The formulas that cannot be calculated just now. They are looked up when asked for, so the list is never stale.
 
 import { faultIn } from "../calc/code/templates";
+import { surveyOf } from "../calc/graph/links";
 import { graph, Run, RunFlag } from "../calc/graph/run";
-import { surveyOf } from "../calc/graph/runs";
-import { updateGraph } from "../calc/graph/upkeep";
 import { storedResultStands } from "../calc/machine/stored-result";
-import { catchUp } from "../calc/recalculate";
+import { catchUpWithGraph } from "../calc/recalculate";
 import { Numbers } from "../functions/collect";
 import { Rect } from "../grid/rect";
 import { Trait } from "../grid/template";
 import { restart, scratch } from "../memory/arena";
+import { allowStops } from "../memory/fuel";
 import { printPattern } from "../syntax/pattern";
 import { toLocal } from "../syntax/translation";
 import { findCycles } from "../trace/cycles";
@@ -31,9 +31,8 @@ function addProblem(fields: Numbers, code: string, run: Run, rect: Rect, detail:
 /** An array with a row for each: code, sheet position, top, left, bottom, right, detail, and if a stored result stands. */
 export function listProblems(): f64 {
   restart(scratch);
-  catchUp();
-  // In manual mode, that has left the graph behind the edits.
-  updateGraph();
+  catchUpWithGraph();
+  allowStops();
   const fields = new Numbers();
   for (let i = 0; i < graph.runs.length; i++) {
     const run = graph.runs.at(i);
@@ -50,7 +49,6 @@ export function listProblems(): f64 {
 /** One row, laid out by `findCycles`. */
 export function listCycles(): f64 {
   restart(scratch);
-  catchUp();
-  updateGraph();
+  catchUpWithGraph();
   return replyWithRow(findCycles());
 }

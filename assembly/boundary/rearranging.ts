@@ -1,7 +1,7 @@
 // A structural edit crosses the boundary as a kind, some names with a NUL between each two, and some i32s.
 // bindings/following/encoding.ts says what they are for each kind.
-import { updateGraph } from "../calc/graph/upkeep";
 import { Follower } from "../edit/follower";
+import { bytesToFollow } from "../edit/following-formulas";
 import { shiftCells } from "../edit/lines";
 import { moveCells, obstacleToMove } from "../edit/move";
 import { MoveFollower } from "../edit/move-follower";
@@ -19,6 +19,7 @@ import { Rect, rectOf } from "../grid/rect";
 import { Sheet } from "../grid/sheet";
 import { Shift } from "../grid/shift";
 import { restart, scratch } from "../memory/arena";
+import { needReserve } from "../memory/fuel";
 import { Matrix } from "../values/grid";
 import { text } from "../values/value";
 import { beginEditing, outcome } from "./editing";
@@ -73,7 +74,9 @@ function obstacleTo(kind: Kind, follower: Follower): Obstacle | null {
 /** Changes nothing, and answers as the edits of editing.ts do. */
 export function checkRearrangement(kind: Kind, names: string, numbers: usize): f64 {
   beginEditing(false);
-  return outcome(obstacleTo(kind, followerFor(kind, names, numbers)));
+  const follower = followerFor(kind, names, numbers);
+  needReserve(bytesToFollow(follower));
+  return outcome(obstacleTo(kind, follower));
 }
 
 /** For an edit that has been checked. Gives the Remains of a removed sheet, or else 0. */
@@ -103,7 +106,6 @@ export function followFormula(kind: Kind, names: string, numbers: usize, source:
 export function restoreSheet(remains: Remains): void {
   beginEditing(false);
   reattach(remains);
-  updateGraph();
 }
 
 export function discardSheet(remains: Remains): void {

@@ -1,5 +1,6 @@
 // What the host calls while it saves a file. Nothing may be edited or calculated between `beginSaving` and `endSaving`.
 import { continueCalculation } from "../calc/recalculate";
+import { updateGraph } from "../calc/schedule/passes";
 import { Numbers } from "../functions/collect";
 import { spelledIdentifiers } from "../grid/identifier";
 import { Sheet } from "../grid/sheet";
@@ -58,6 +59,8 @@ export function calculateForSaving(): void {
 
 export function beginSaving(dynamicMark: i32): void {
   calculateForSaving();
+  // Only a linked run is known to be volatile.
+  updateGraph();
   tally.dynamicMark = dynamicMark;
   tally.hasDynamicArrays = false;
   tally.malformed = 0;

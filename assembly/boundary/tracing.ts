@@ -1,10 +1,9 @@
 import { rootOf } from "../calc/code/node";
 import { templateAt, typedForm } from "../calc/code/templates";
+import { surveyOf } from "../calc/graph/links";
 import { graph } from "../calc/graph/run";
-import { surveyOf } from "../calc/graph/runs";
 import { Survey } from "../calc/graph/survey";
-import { updateGraph } from "../calc/graph/upkeep";
-import { catchUp } from "../calc/recalculate";
+import { catchUp, catchUpWithGraph } from "../calc/recalculate";
 import { Numbers } from "../functions/collect";
 import { CellCursor } from "../grid/cell-cursor";
 import { findName } from "../grid/defined-name";
@@ -16,6 +15,7 @@ import { Sheet } from "../grid/sheet";
 import { Spill } from "../grid/spill";
 import { Trait } from "../grid/template";
 import { mark, release, restart, scratch } from "../memory/arena";
+import { allowStops } from "../memory/fuel";
 import { FoundReads } from "../trace/found-reads";
 import { fileFoundEdges, Steps, unfileFoundEdges } from "../trace/steps";
 import { Matrix } from "../values/grid";
@@ -39,6 +39,7 @@ function addPlace(fields: Numbers, sheet: Sheet, rect: Rect): void {
 export function readPrecedents(sheet: Sheet, row: i32, column: i32): f64 {
   restart(scratch);
   catchUp();
+  allowStops();
   const fields = new Numbers();
   const owner = sheet.owner(row, column);
   if (!owner) fields.add(logical(false));
@@ -95,9 +96,8 @@ export function summarizeRange(sheet: Sheet, top: i32, left: i32, bottom: i32, r
 /** Nothing may be changed or calculated until `endTrace`. */
 export function beginTrace(toDependents: bool): void {
   restart(scratch);
-  catchUp();
-  // In manual mode, that has left the graph behind the edits.
-  updateGraph();
+  catchUpWithGraph();
+  allowStops();
   if (toDependents) fileFoundEdges();
 }
 
@@ -108,6 +108,7 @@ export function endTrace(): void {
 /** One row, laid out by `Steps`. */
 export function traceRange(toDependents: bool, sheet: Sheet, top: i32, left: i32, bottom: i32, right: i32): f64 {
   restart(scratch);
+  allowStops();
   const steps = new Steps();
   if (toDependents) steps.toDependents(sheet, rectOf(top, left, bottom, right));
   else steps.toPrecedents(sheet, rectOf(top, left, bottom, right));
@@ -117,6 +118,7 @@ export function traceRange(toDependents: bool, sheet: Sheet, top: i32, left: i32
 /** The same for a name that stands for no one range, as seen from A1 of a sheet. */
 export function traceName(toDependents: bool, sheet: Sheet, spelling: string): f64 {
   restart(scratch);
+  allowStops();
   const steps = new Steps();
   const name = findName(findIdentifier(spelling)!, sheet)!;
   if (toDependents) {
@@ -124,8 +126,7 @@ export function traceName(toDependents: bool, sheet: Sheet, spelling: string): f
       const run = graph.runs.at(i);
       if (!run.template.has(Trait.UsesIdentifiers)) continue;
       const start = mark();
-      const names = surveyOf(run).names;
-      const usesName = names !== null && names.includes(changetype<usize>(name));
+      const usesName = surveyOf(run).uses(name);
       release(start);
       if (usesName) steps.add(run.sheet, run.rect);
     }
@@ -141,12 +142,13 @@ export function traceName(toDependents: bool, sheet: Sheet, spelling: string): f
 /** One row: the spelling and the formula of each name that a cell uses, but for those that are plain references. */
 export function readUsedNames(sheet: Sheet, row: i32, column: i32): f64 {
   restart(scratch);
+  allowStops();
   const fields = new Numbers();
   const template = templateAt(sheet, row, column);
-  const used = template ? new Survey(sheet, rectOf(row, column, row, column)).walk(rootOf(template)).names : null;
-  for (let i = 0; used !== null && i < spelledIdentifiers.length; i++) {
+  const survey = template ? new Survey(sheet, rectOf(row, column, row, column)).walk(rootOf(template)) : null;
+  for (let i = 0; survey !== null && i < spelledIdentifiers.length; i++) {
     for (let name = spelledIdentifiers.at(i).names; name; name = name!.next) {
-      if (!used.includes(changetype<usize>(name))) continue;
+      if (!survey.uses(name)) continue;
       fields.add(text(spelledIdentifiers.at(i).spelling!));
       fields.add(text(typedForm(name.template, row, column)));
     }

@@ -5,6 +5,7 @@ import { Rect, rectOf } from "../grid/rect";
 import { sheets } from "../grid/sheet";
 import { spillAnchoredAt } from "../grid/spill";
 import { mark, release } from "../memory/arena";
+import { beginFormula, forbidStops, needMemory } from "../memory/fuel";
 import { LAST_COLUMN, LAST_ROW } from "../syntax/address";
 import { settings } from "../values/settings";
 import { isBlank } from "../values/value";
@@ -13,9 +14,9 @@ import { revision } from "./graph/revision";
 import { graph, Run, RunFlag } from "./graph/run";
 import { asRun, cutRun, placeRun } from "./graph/runs";
 import { widenReach } from "./graph/spilling";
-import { updateGraph } from "./graph/upkeep";
 import { storedResultStands, withStoredResult } from "./machine/stored-result";
 import { abandonCalculation, catchUp, recalculate } from "./recalculate";
+import { updateGraph } from "./schedule/passes";
 
 let awaitsFingerprints = false;
 
@@ -39,8 +40,11 @@ function keepStoredResults(run: Run, trustStored: bool): void {
       spill.template = own.template;
       widenReach(own, spill.area);
     }
+    needMemory(0);
+    beginFormula();
     if (trustStored) storedResultStands(own);
     else awaitsFingerprints = true;
+    forbidStops();
   }
   template.release();
 }
@@ -62,6 +66,7 @@ export function finishLoading(trustStored: bool): void {
   // In manual mode, the first edit will not calculate to take them.
   if (awaitsFingerprints && settings.isManual) recalculate();
   if (!trustStored) return;
+  updateGraph();
   disposeChanges(takeChanges());
   const start = mark();
   for (let i = 0; i < graph.runs.length; i++, release(start)) noteMissingResults(graph.runs.at(i));

@@ -16,7 +16,8 @@ import { counters } from "./schedule/counters";
 import { refreshDataTables, undoTrial } from "./schedule/data-tables";
 import { undoHeldSteps } from "./schedule/execute";
 import { resumeCycles } from "./schedule/iteration";
-import { finishPasses, runPasses } from "./schedule/passes";
+import { dropMarking } from "./schedule/marking";
+import { finishPasses, runPasses, updateGraph } from "./schedule/passes";
 import { progress, returnToCheckpoint } from "./schedule/progress";
 import { dropPlan } from "./schedule/unfinished";
 import "./machine/services";
@@ -73,6 +74,12 @@ export function recalculate(): void {
   calculateAfresh();
 }
 
+/** Brings the graph up to date too, which in manual mode lags behind the edits. */
+export function catchUpWithGraph(): void {
+  catchUp();
+  updateGraph();
+}
+
 /** To be called before any read. */
 export function catchUp(): void {
   if (stage !== Stage.Idle) resume();
@@ -102,6 +109,7 @@ export function calculateAwaited(): void {
 
 /** Sets right what the host leaves half done by throwing through the core. A calculation is then paused. */
 export function unwind(isAtRest: bool): void {
+  dropMarking();
   forbidStops();
   resetMachine();
   guard.isOn = false;

@@ -1,22 +1,26 @@
 // Copies cells. All of the source is read first, so the target may overlap it.
 import { compileTemplate } from "../calc/code/templates";
-import { clearCells, setArrayFormula } from "../calc/edit";
+import { clearCells, removeDataTables, setArrayFormula } from "../calc/edit";
 import { Run } from "../calc/graph/run";
 import { placeRun } from "../calc/graph/runs";
 import { CellCursor } from "../grid/cell-cursor";
 import { OwnerKind } from "../grid/owner";
 import { copyOf, Rect, rectOf } from "../grid/rect";
+import { bytesToHold } from "../grid/room";
 import { Sheet } from "../grid/sheet";
 import { Spill, spillAnchoredAt } from "../grid/spill";
 import { Mode, Template } from "../grid/template";
 import { mark, release } from "../memory/arena";
+import { needReserve } from "../memory/fuel";
 import { parseFormula } from "../syntax/parser";
 import { printPattern } from "../syntax/pattern";
 import { BLANK, isBlank, Value } from "../values/value";
 import { LineLooks } from "./line-looks";
 import { OffsetPrinter } from "./offset-printer";
 
-/** The part of a run that is copied, or the range of a Ctrl+Shift+Enter formula. It holds a use of its template. */
+const RUN_BYTES: f64 = 72;
+
+/** The part of a run that is copied, or the range of a Ctrl+Shift+Enter formula. */
 class Formulas {
   constructor(
     public rect: Rect,
@@ -77,6 +81,22 @@ class Clipboard {
     return this;
   }
 
+  /** Copies of a part join again along a side on which it spans the whole range. */
+  runsToFill(range: Rect, target: Rect): f64 {
+    let count: f64 = 0;
+    for (let i = 0; i < this.formulas.length; i++) {
+      const part = this.formulas[i].rect;
+      const down = part.height < range.height ? target.height / range.height : 1;
+      count += <f64>down * (part.width < range.width ? target.width / range.width : 1);
+    }
+    return count;
+  }
+
+  /** Keeps the templates until `dispose`, as the source may be overwritten. */
+  retain(): void {
+    for (let i = 0; i < this.formulas.length; i++) this.formulas[i].template.retain();
+  }
+
   paste(sheet: Sheet, down: i32, right: i32): void {
     for (let i = 0; i < this.rows.length; i++) {
       if (!isBlank(this.values[i])) sheet.store(this.rows[i] + down, this.columns[i] + right, this.values[i]);
@@ -94,15 +114,19 @@ class Clipboard {
   private takeFormulas(run: Run, range: Rect, row: i32, column: i32): void {
     const template = run.template;
     if (template.mode === Mode.Array)
-      this.formulas.push(new Formulas(copyOf(spillAnchoredAt(run.sheet, row, column)!.area), template.retain()));
+      this.formulas.push(new Formulas(copyOf(spillAnchoredAt(run.sheet, row, column)!.area), template));
     else if (row === max(run.rect.top, range.top) && column === max(run.rect.left, range.left))
-      this.formulas.push(new Formulas(copyOf(run.rect).clip(range), template.retain()));
+      this.formulas.push(new Formulas(copyOf(run.rect).clip(range), template));
   }
 }
 
 /** `target` is a whole number of copies high and wide. The source must be up to date, and split no array. */
 export function copyCells(from: Sheet, range: Rect, to: Sheet, target: Rect): void {
   const clipboard = new Clipboard().take(from, range);
+  needReserve(bytesToHold(to, target) + RUN_BYTES * clipboard.runsToFill(range, target));
+  clipboard.retain();
+  removeDataTables(to, target);
+  to.expectedRows = target.bottom + 1;
   clearCells(to, target);
   for (const cursor = new CellCursor(to, target); cursor.next(); ) {
     if (to.column(cursor.column).segmentAt(cursor.row)!.style(cursor.row)) to.setStyle(cursor.row, cursor.column, 0);

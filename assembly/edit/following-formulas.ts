@@ -3,9 +3,10 @@
 import { rootOf } from "../calc/code/node";
 import { compileTemplate } from "../calc/code/templates";
 import { noteChange } from "../calc/graph/changes";
+import { surveyOf } from "../calc/graph/links";
 import { graph, Run, RunFlag } from "../calc/graph/run";
 import { asRun, cutRun, placeRun } from "../calc/graph/runs";
-import { noteNewMeaning, updateGraph } from "../calc/graph/upkeep";
+import { noteNewMeaning } from "../calc/graph/upkeep";
 import { evaluate } from "../calc/machine/evaluate";
 import { storedResultStands, withStoredResult } from "../calc/machine/stored-result";
 import { DefinedName } from "../grid/defined-name";
@@ -21,6 +22,8 @@ import { Follower } from "./follower";
 
 /** How many formulas structural edits have parsed: tests count this work, and don't time it. */
 export let rewrites: f64 = 0;
+
+const PIECE_BYTES: f64 = 200;
 
 /** Copies of one formula, at their new place. It holds a use of its template. */
 class Piece {
@@ -72,6 +75,21 @@ export function followName(follower: Follower, name: DefinedName): string {
   return follower.follow(printPattern(name.template.pattern, 0, 0));
 }
 
+function mayAffect(follower: Follower, run: Run): bool {
+  return follower.disturbs(run.sheet) || run.template.has(Trait.UsesIdentifiers);
+}
+
+/** What the edit takes while it lasts, if each run that it may affect gets a piece and a new template. */
+export function bytesToFollow(follower: Follower): f64 {
+  let bytes: f64 = 0;
+  for (let i = 0; i < graph.runs.length; i++) {
+    const run = graph.runs.at(i);
+    const end = changetype<usize>(rootOf(run.template).next);
+    if (mayAffect(follower, run)) bytes += PIECE_BYTES + <f64>(end - changetype<usize>(run.template));
+  }
+  return bytes;
+}
+
 /** The formulas that an edit affects, between being lifted off the grid and being put back. */
 export class FollowingFormulas {
   private pieces: Piece[] = [] as Piece[];
@@ -82,8 +100,7 @@ export class FollowingFormulas {
     const affected: Run[] = [];
     for (let i = 0; i < graph.runs.length; i++) {
       const run = graph.runs.at(i);
-      const mayBeAffected = this.follower.disturbs(run.sheet) || run.template.has(Trait.UsesIdentifiers);
-      if (mayBeAffected && this.divide(run)) affected.push(run);
+      if (mayAffect(this.follower, run) && this.divide(run)) affected.push(run);
     }
     const start = mark();
     for (let i = 0; i < affected.length; i++, release(start)) cutRun(affected[i], affected[i].rect);
@@ -129,7 +146,6 @@ export class FollowingFormulas {
   /** Ends the edit, and takes the inputs of stored results, where they now lie, to be the ones that they came from. */
   settle(): void {
     graph.version++;
-    updateGraph();
     const start = mark();
     for (let i = 0; i < this.pieces.length; i++, release(start)) {
       const piece = this.pieces[i];
@@ -177,14 +193,15 @@ export class FollowingFormulas {
     rect.set(rect.top, rect.left, rect.top + down, rect.left + across);
     piece.template = successorOf(run.template, rewritten, rect.top, rect.left);
     piece.isChanged = piece.template !== run.template || follower.isRedirected;
-    piece.keepsResult = !this.losesInput(run) && storedResultStands(run);
+    piece.keepsResult = run.template.has(Trait.Private) && !this.losesInput(run) && storedResultStands(run);
     rewrites++;
     release(start);
     return piece;
   }
 
   private losesInput(run: Run): bool {
-    for (let i = 0; i < run.edgeCount; i++) if (this.follower.destroys(run.edge(i).sheet, run.edge(i))) return true;
+    const reads = surveyOf(run).reads;
+    for (let i = 0; i < reads.length; i++) if (this.follower.destroys(reads[i].sheet!, reads[i])) return true;
     return false;
   }
 

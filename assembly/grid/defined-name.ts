@@ -6,9 +6,6 @@ import { Template } from "./template";
 /** A named formula. Its relative references are written as seen from A1, and follow the cell that uses the name. */
 @unmanaged
 export class DefinedName {
-  /** While a walk is inside it, which stops a name that mentions itself. */
-  entered: bool = false;
-
   /** `scope` is null for the whole workbook. */
   constructor(
     public scope: Sheet | null,

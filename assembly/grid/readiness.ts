@@ -1,6 +1,6 @@
 // Most formulas are calculated after all that they read. Where no such order is known beforehand (cycles, INDIRECT),
 // the cells still to do hold PENDING and reads are guarded. A read that meets such a cell notes the obstacle and goes on
-// with an error; the formula's result is then thrown away, and calc/demand.ts does the obstacle first.
+// with an error; the formula's result is then thrown away, and calc/schedule/demand.ts does the obstacle first.
 import { free } from "../memory/heap";
 import { Grid, gridOf, isGrid, Matrix, matrixOf } from "../values/grid";
 import {
@@ -37,6 +37,10 @@ export function isUnready(value: Value): bool {
 @unmanaged
 export class Place extends Rect {
   sheet: Sheet | null = null;
+
+  touches(sheet: Sheet, rect: Rect): bool {
+    return this.sheet === sheet && this.overlaps(rect);
+  }
 
   dispose(): void {
     free(changetype<usize>(this));

@@ -9,6 +9,8 @@ import { Template } from "./template";
 export class Spill extends Owner {
   /** A Ctrl+Shift+Enter formula, whose range never changes. */
   isFixed: bool = false;
+  /** While it is blocked: its place in the list of those. */
+  blockedIndex: i32 = 0;
   hash: u32 = 0;
   nextInSet: Spill | null = null;
   sheet: Sheet = changetype<Sheet>(0);

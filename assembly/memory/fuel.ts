@@ -1,7 +1,7 @@
 // Counts work, in steps of about a nanosecond, and lets the host stop it by throwing through the core: when a formula has
 // used up its budget, when the memory is full, or when the host is watching the clock and says so.
 import { poll, refuse } from "../host";
-import { isOverLimit } from "./heap";
+import { fitsReserve, isOverLimit } from "./heap";
 
 /** The cost of a call, which is the unit of the fuel that the host gives. */
 export const CALL_STEPS: i64 = 32;
@@ -10,6 +10,7 @@ export const CALL_STEPS: i64 = 32;
 export const enum Refusal {
   Work,
   Memory,
+  Edit,
 }
 
 /** Off unless there is a time limit or a slice. */
@@ -53,6 +54,12 @@ export function beginFormula(): void {
   if (!sharers) budgetEnd = spent + budget;
 }
 
+/** What follows can be dropped, as a formula can, but has no budget of its own. */
+export function allowStops(): void {
+  isStoppable = true;
+  if (!sharers) budgetEnd = i64.MAX_VALUE;
+}
+
 /** What follows cannot be left half done. */
 export function forbidStops(): void {
   isStoppable = false;
@@ -76,12 +83,14 @@ export function spendOnMemory(bytes: usize): void {
 
 function check(): void {
   if (spent > budgetEnd) refuse(Refusal.Work);
-  if (isOverLimit(0)) refuse(Refusal.Memory);
+  needMemory(0);
   if (isWatched && spent > pollAt) {
     pollAt = spent + CALL_STEPS * poll(callNumber, false);
     wasAskedEarly = true;
   }
-  checkAt = isWatched ? min(pollAt, budgetEnd) : budgetEnd;
+  // A formula that begins later has its whole budget from there.
+  checkAt = min(budgetEnd, spent + budget);
+  if (isWatched) checkAt = min(checkAt, pollAt);
 }
 
 /** For a call in the middle of a formula, or other work that can always be dropped. */
@@ -104,6 +113,16 @@ export function spendAtRest(cells: i32): void {
     pollAt = spent + CALL_STEPS * poll(callNumber, true);
   }
   checkAt = min(checkAt, pollAt);
+}
+
+/** For work that can be dropped. */
+export function needMemory(bytes: f64): void {
+  if (isOverLimit(bytes)) refuse(Refusal.Memory);
+}
+
+/** For an edit that is yet to change anything. */
+export function needReserve(bytes: f64): void {
+  if (!fitsReserve(bytes)) refuse(Refusal.Edit);
 }
 
 /** For a tight loop that is mostly short: pays for 32 rounds at a time. `round` counts from 0. */

@@ -1,9 +1,9 @@
 // Forwards from the inputs and the volatile cells: the parts of runs that a scenario may change.
 import { locate, nameOf } from "../calc/code/extent";
 import { Node, NodeKind, rootOf } from "../calc/code/node";
-import { Change, disposeChanges } from "../calc/graph/changes";
+import { Change } from "../calc/graph/changes";
+import { surveyOf } from "../calc/graph/links";
 import { graph, Run, RunFlag } from "../calc/graph/run";
-import { surveyOf } from "../calc/graph/runs";
 import { dataTables } from "../calc/schedule/data-tables";
 import { Marking, Task } from "../calc/schedule/marking";
 import { Flag } from "../functions/definition";
@@ -39,16 +39,23 @@ function mayGiveArray(node: Node, run: Run): bool {
 
 function usesInputName(run: Run): bool {
   const start = mark();
-  const names = surveyOf(run).names;
+  const survey = surveyOf(run);
   let uses = false;
-  for (let i = 0; names !== null && i < inputs.length && !uses; i++) {
-    uses = inputs.at(i).identifier !== null && names.includes(changetype<usize>(inputs.at(i).name));
+  for (let i = 0; i < inputs.length && !uses; i++) {
+    uses = inputs.at(i).identifier !== null && survey.uses(inputs.at(i).name);
   }
   release(start);
   return uses;
 }
 
-function addSource(sources: List<Change>, sheet: Sheet, rect: Rect, withFormulas: bool): void {
+/** Not a local, so that the next search frees what a stopped one has left. */
+const sources = new List<Change>();
+
+function dropSources(): void {
+  while (sources.length) sources.pop().dispose();
+}
+
+function addSource(sheet: Sheet, rect: Rect, withFormulas: bool): void {
   const change = new Change();
   change.sheet = sheet;
   change.withFormulas = withFormulas;
@@ -56,21 +63,20 @@ function addSource(sources: List<Change>, sheet: Sheet, rect: Rect, withFormulas
   sources.push(change);
 }
 
-function sourcesOfChange(): List<Change> {
-  const sources = new List<Change>();
+function findSources(): void {
+  dropSources();
   let hasNames = false;
   for (let i = 0; i < inputs.length; i++) {
     if (inputs.at(i).identifier) hasNames = true;
-    else addSource(sources, inputs.at(i).sheet!, inputs.at(i), false);
+    else addSource(inputs.at(i).sheet!, inputs.at(i), false);
   }
-  for (let i = 0; i < dataTables.length; i++) addSource(sources, dataTables.at(i).sheet!, dataTables.at(i), false);
+  for (let i = 0; i < dataTables.length; i++) addSource(dataTables.at(i).sheet!, dataTables.at(i), false);
   for (let i = 0; i < graph.runs.length; i++) {
     const run = graph.runs.at(i);
     const isSource =
       run.has(RunFlag.Iterated) || (hasNames && run.template.has(Trait.UsesIdentifiers) && usesInputName(run));
-    if (isSource) addSource(sources, run.sheet, run.rect, true);
+    if (isSource) addSource(run.sheet, run.rect, true);
   }
-  return sources;
 }
 
 export class Reach {
@@ -79,7 +85,7 @@ export class Reach {
   private parts: Map<usize, Task> = new Map<usize, Task>();
 
   constructor() {
-    const sources = sourcesOfChange();
+    findSources();
     const marking = new Marking();
     marking.addChanges(sources);
     marking.addRuns(RunFlag.Volatile);
@@ -91,7 +97,7 @@ export class Reach {
       if (run.template.mode === Mode.Dynamic && mayGiveArray(rootOf(run.template), run)) this.maySpill.push(part);
     }
     marking.dispose();
-    disposeChanges(sources);
+    dropSources();
   }
 
   partOf(run: Run): Rect | null {

@@ -4,11 +4,12 @@ import { changes, disposeChanges, noteChange, takeChanges } from "../calc/graph/
 import { graph, RunFlag } from "../calc/graph/run";
 import { asRun } from "../calc/graph/runs";
 import { removeSpill, want, widenReach } from "../calc/graph/spilling";
-import { updateGraph } from "../calc/graph/upkeep";
+import { takeInRestored } from "../calc/graph/upkeep";
 import { prepareForEdit } from "../calc/loading";
 import { hasWaited, noteWaits } from "../calc/machine/awaiting";
 import { dataTables } from "../calc/schedule/data-tables";
 import { noteIterated } from "../calc/schedule/iteration";
+import { updateGraph } from "../calc/schedule/passes";
 import { CellCursor } from "../grid/cell-cursor";
 import { pass } from "../grid/pass";
 import { Place } from "../grid/readiness";
@@ -130,7 +131,7 @@ export function rewindSandbox(): void {
   for (let i = 0; i < all.length; i++) removeSpill(all[i]);
   for (let i = 0; i < savedCells.length; i++) savedCells.at(i).restore();
   for (let i = 0; i < savedNames.length; i++) savedNames.at(i).restore();
-  updateGraph();
+  takeInRestored();
   for (let i = 0; i < savedSpills.length; i += 2) restoreSpill(savedSpills.at(i), savedSpills.at(i + 1));
   for (let i = 0; i < strips.length; i++) {
     const strip = strips.at(i);

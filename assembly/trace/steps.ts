@@ -1,6 +1,7 @@
 // One step of a trace: from a range to what it reads, or to what reads it. Copies of a formula are taken as a block.
 import { Node, rootOf } from "../calc/code/node";
-import { fileEdge, findEdges, unfileEdge } from "../calc/graph/edge-index";
+import { unfileEdge } from "../calc/graph/bundles";
+import { fileEdge, findEdges } from "../calc/graph/edge-index";
 import { Edge, graph, Run, RunFlag } from "../calc/graph/run";
 import { asRun } from "../calc/graph/runs";
 import { Numbers } from "../functions/collect";
@@ -32,8 +33,8 @@ function foundAt(run: Run, row: i32, column: i32): FoundReads {
 
 export function fileFoundEdges(): void {
   const start = mark();
-  for (let i = 0; i < graph.volatileRuns.length; i++) {
-    const run = graph.volatileRuns.at(i);
+  for (let i = 0; i < graph.volatileCount; i++) {
+    const run = graph.runs.at(i);
     if (!run.has(RunFlag.Dynamic)) continue;
     for (let column = run.rect.left; column <= run.rect.right; column++) {
       for (let row = run.rect.top; row <= run.rect.bottom; row++, release(start)) {

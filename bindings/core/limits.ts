@@ -10,7 +10,7 @@ export interface LimitExports {
   limitMemory(bytes: number): void;
   limitWork(steps: number): void;
   spendSteps(steps: number): void;
-  shedResults(): void;
+  shedMemory(): void;
   cellsHeld(sheet: Pointer): number;
   isOverLimit(moreBytes: number): number;
   hasRoom(bytes: number): number;
@@ -30,8 +30,8 @@ export interface Limits {
 
 export const USUAL_LIMITS: Required<Limits> = { time: Infinity, memory: 2 ** 30, work: 5e9, fileSize: 2 ** 30 };
 
-/** Refusal.Memory, in assembly/memory/fuel.ts. */
-const FOR_MEMORY = 1;
+/** What lacks memory, for each Refusal of assembly/memory/fuel.ts. The first is for work. */
+const LACKING = [undefined, "The calculation", "The edit"];
 
 export function lackOfMemory({ limits }: Core, what: string): LimitError {
   return new LimitError(
@@ -43,10 +43,11 @@ export function lackOfMemory({ limits }: Core, what: string): LimitError {
 /** `refuse` of assembly/host.ts. */
 export function refuse(core: Core, reason: number): never {
   const { exports, limits } = core;
+  const lacking = LACKING[reason];
   exports.unwind(false);
-  if (reason === FOR_MEMORY) exports.shedResults();
+  if (lacking) exports.shedMemory();
   exports.abandonSlices();
-  if (reason === FOR_MEMORY) throw lackOfMemory(core, "The calculation");
+  if (lacking) throw lackOfMemory(core, lacking);
   const what = "A formula, an iterated cycle or a data table";
   throw new LimitError("WORK_LIMIT", `${what} takes more steps than \`limits.work\`, which is ${limits.work}.`);
 }

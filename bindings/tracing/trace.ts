@@ -84,8 +84,8 @@ function reach(
   };
   const sheet = ("area" in start ? start.sheet : (start.scope ?? book.sheets[0]))?.pointer;
   if (sheet === undefined) return reached;
-  core.exports.beginTrace(toDependents);
   try {
+    core.exports.beginTrace(toDependents);
     if ("name" in start) take(core.exports.traceName(toDependents, sheet, core.passText(start.name)));
     else visit({ sheet, rectangle: start.area, slack: [0, 0, 0, 0], source: undefined });
     while (waiting.length) {

@@ -53,6 +53,9 @@ describe("calculateAsync", () => {
     const rows = Array.from({ length: 600 }, (_, i) => [i ? `=ROUND(A${i}+${i},2)` : 0]);
     const book = Workbook.fromArrays({ S: rows });
     book.calculate();
+    // With a kept plan, all the time goes to the tape.
+    book.set("A1", 4);
+    book.calculate();
     book.set("A1", 5);
     hurryClock(() => 4);
     let slices = 0;

@@ -8,8 +8,6 @@ import { Batch } from "./lanes";
 
 /** A name that leads to more code than this is taken to vary, as following it might overflow the stack or never end. */
 const MOST_NAME_BYTES: usize = 16_384;
-let nameBytes: usize = 0;
-let namesEntered = 0;
 
 /** Whether a node gives a value as such, so that a function that takes ranges cannot tell it from a constant. */
 export function isPlainValue(node: Node): bool {
@@ -26,6 +24,9 @@ export function isPlainValue(node: Node): bool {
 export class Variation {
   /** How many branches and LAMBDAs lie around the part at hand. No lane may need it, so it cannot call add-ins ahead. */
   protected conditions: i32 = 0;
+  /** The DefinedNames that lie around it, and the size of all that the outermost has led to. */
+  private names: usize[] | null = null;
+  private nameBytes: usize = 0;
 
   constructor(
     protected batch: Batch,
@@ -97,16 +98,15 @@ export class Variation {
   private nameVaries(node: Node): bool {
     const name = nameOf(node, this.batch.sheet);
     if (!name) return changetype<NameNode>(node).name.addIn !== 0;
-    if (name.entered) return false;
+    if (!this.names) this.names = [] as usize[];
+    const names = this.names!;
+    if (names.includes(changetype<usize>(name))) return false;
     const root = rootOf(name.template);
-    if (!namesEntered) nameBytes = 0;
-    nameBytes += changetype<usize>(root.next) - changetype<usize>(root);
-    if (nameBytes > MOST_NAME_BYTES) return true;
-    name.entered = true;
-    namesEntered++;
+    this.nameBytes = (names.length ? this.nameBytes : 0) + root.size;
+    if (this.nameBytes > MOST_NAME_BYTES) return true;
+    names.push(changetype<usize>(name));
     const varies = this.varies(root);
-    namesEntered--;
-    name.entered = false;
+    names.pop();
     return varies;
   }
 }

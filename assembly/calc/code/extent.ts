@@ -127,25 +127,16 @@ function locateTable(node: TableNode, sheet: Sheet, block: Rect): Extent | null 
 
 /** A longer chain of names for names is left to the general machine, which needs no stack for it. */
 const MAX_NAME_DEPTH = 64;
-let namesEntered = 0;
 
-function locateName(node: NameNode, sheet: Sheet, block: Rect): Extent | null {
+function locateName(node: NameNode, sheet: Sheet, block: Rect, depth: i32): Extent | null {
   const name = nameOf(node, sheet);
-  if (!name) {
-    const table = node.name.table;
-    return table ? tablePart(table, TableRows.Data, null, null) : null;
-  }
-  if (name.entered || namesEntered === MAX_NAME_DEPTH) return null;
-  name.entered = true;
-  namesEntered++;
-  const extent = locate(rootOf(name.template), sheet, block);
-  namesEntered--;
-  name.entered = false;
-  return extent;
+  if (name) return depth < MAX_NAME_DEPTH ? locate(rootOf(name.template), sheet, block, depth + 1) : null;
+  const table = node.name.table;
+  return table ? tablePart(table, TableRows.Data, null, null) : null;
 }
 
 /** Where a node points for the copies in `block` on `sheet`; null if it is no such reference, or a broken one. */
-export function locate(node: Node, sheet: Sheet, block: Rect): Extent | null {
+export function locate(node: Node, sheet: Sheet, block: Rect, depthOfNames: i32 = 0): Extent | null {
   switch (node.kind) {
     case NodeKind.Cell:
     case NodeKind.Area: {
@@ -155,9 +146,9 @@ export function locate(node: Node, sheet: Sheet, block: Rect): Extent | null {
     case NodeKind.Table:
       return locateTable(changetype<TableNode>(node), sheet, block);
     case NodeKind.Name:
-      return locateName(changetype<NameNode>(node), sheet, block);
+      return locateName(changetype<NameNode>(node), sheet, block, depthOfNames);
     case NodeKind.Single: {
-      const extent = locate(node.first, sheet, block);
+      const extent = locate(node.first, sheet, block, depthOfNames);
       if (extent !== null && extent.isExact) inLine(extent, 0, block);
       if (extent !== null && extent.isExact) inLine(extent, 1, block);
       return extent;

@@ -2,11 +2,14 @@
 // least as large as it is, so a search looks only at squares that touch the rectangle or lie just before it.
 //
 // A sheet has one SparseTable of strips for each width class. A strip has one of chains for each height class.
+// Where searches keep passing over many edges of one chain, they are put into a tree of bundles (see bundles.ts).
 import { Rect } from "../../grid/rect";
 import { Sheet } from "../../grid/sheet";
-import { allocateZeroed } from "../../memory/heap";
+import { allocateZeroed, free } from "../../memory/heap";
 import { List } from "../../memory/list";
 import { SparseTable } from "../../memory/sparse-table";
+import { LAST_ROW } from "../../syntax/address";
+import { addToChain, dropBundles, searchChain } from "./bundles";
 import { Edge } from "./run";
 
 /** Each class of sizes is 2^4 times the one before. */
@@ -30,17 +33,27 @@ export function fileEdge(edge: Edge): void {
   const strip = tableFor(sheet.edgeIndex, edge.width).slot(edge.left >> (classOf(edge.width) * CLASS_SHIFT));
   if (!load<usize>(strip)) store<usize>(strip, allocateZeroed(HEIGHT_CLASSES << 2));
   const chain = tableFor(load<usize>(strip), edge.height).slot(edge.top >> (classOf(edge.height) * CLASS_SHIFT));
-  const next = load<Edge | null>(chain);
-  if (next) next.link = changetype<usize>(edge) + offsetof<Edge>("next");
-  edge.next = next;
-  edge.link = chain;
-  store<Edge>(chain, edge);
+  addToChain(chain, edge);
 }
 
-export function unfileEdge(edge: Edge): void {
-  const next = edge.next;
-  store<Edge | null>(edge.link, next);
-  if (next) next.link = edge.link;
+/** Frees the SparseTables in a block of `count`, and the block. */
+function dropTables(tables: usize, count: i32, holdsStrips: bool): void {
+  for (let size = 0; size < count; size++) {
+    const table = load<SparseTable | null>(tables + (size << 2));
+    if (!table) continue;
+    for (let i = table.nextUsed(0, LAST_ROW); i >= 0; i = table.nextUsed(i + 1, LAST_ROW)) {
+      if (holdsStrips) dropTables(table.get(i), HEIGHT_CLASSES, false);
+      else dropBundles(table.slot(i));
+    }
+    table.dispose();
+  }
+  free(tables);
+}
+
+/** For a sheet that no edge points into any longer. */
+export function dropEdgeIndex(sheet: Sheet): void {
+  if (sheet.edgeIndex) dropTables(sheet.edgeIndex, WIDTH_CLASSES, true);
+  sheet.edgeIndex = 0;
 }
 
 function firstSquare(start: i32, shift: i32): i32 {
@@ -54,9 +67,7 @@ function searchStrip(strip: usize, rect: Rect, found: List<Edge>): void {
     const shift = size * CLASS_SHIFT;
     const last = rect.bottom >> shift;
     for (let i = chains.nextUsed(firstSquare(rect.top, shift), last); i >= 0; i = chains.nextUsed(i + 1, last)) {
-      for (let edge = changetype<Edge | null>(chains.get(i)); edge; edge = edge!.next) {
-        if (edge.overlaps(rect)) found.push(edge);
-      }
+      searchChain(chains.slot(i), rect, found);
     }
   }
 }

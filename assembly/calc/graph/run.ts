@@ -78,10 +78,12 @@ export class Edge extends Rect {
 
 @unmanaged
 class Graph {
+  /** The volatile ones, then the others that are linked, then those whose edges and derived flags are yet to be found. */
   runs: List<Run> = new List<Run>();
+  volatileCount: i32 = 0;
+  linkedCount: i32 = 0;
   /** Changes with any run or edge, which voids every plan. */
   version: u32 = 0;
-  volatileRuns: List<Run> = new List<Run>();
   /** Some run may have RunFlag.Cyclic. */
   hasCycles: bool = false;
 }

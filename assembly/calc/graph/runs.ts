@@ -1,68 +1,17 @@
-// Makes, joins and cuts runs, and keeps their edges filed.
+// Makes, joins and cuts runs.
 import { CellCursor } from "../../grid/cell-cursor";
 import { Owner, OwnerKind } from "../../grid/owner";
 import { copyOf, Rect, rectOf } from "../../grid/rect";
 import { Sheet } from "../../grid/sheet";
-import { Template, Trait } from "../../grid/template";
+import { Template } from "../../grid/template";
 import { mark, release } from "../../memory/arena";
-import { allocate, allocateZeroed, free } from "../../memory/heap";
+import { allocateZeroed, free } from "../../memory/heap";
 import { LAST_COLUMN, LAST_ROW } from "../../syntax/address";
-import { Extent } from "../code/extent";
-import { rootOf } from "../code/node";
-import { fileEdge, unfileEdge } from "./edge-index";
-import { Edge, graph, Run, RunFlag } from "./run";
-import { Survey } from "./survey";
+import { moveRun, unlink } from "./links";
+import { graph, Run, RunFlag } from "./run";
 
 export function asRun(owner: Owner | null): Run | null {
   return owner !== null && owner.kind === OwnerKind.Run ? changetype<Run>(owner) : null;
-}
-
-export function surveyOf(run: Run): Survey {
-  return new Survey(run.sheet, run.rect).walk(rootOf(run.template));
-}
-
-function unlink(run: Run): void {
-  for (let i = 0; i < run.edgeCount; i++) unfileEdge(run.edge(i));
-  free(run.edges);
-  if (run.has(RunFlag.Volatile)) graph.volatileRuns.removeAt(graph.volatileRuns.lastIndexOf(run));
-  run.flags &= <u8>~RunFlag.Derived;
-  run.edges = 0;
-  run.edgeCount = 0;
-  graph.version++;
-}
-
-/** Drops the reads that repeat one of the few before them. */
-function dropRepeats(reads: Extent[]): void {
-  let kept = 0;
-  for (let i = 0; i < reads.length; i++) {
-    const read = reads[i];
-    let j = max(0, kept - 8);
-    while (j < kept && !(reads[j].sheet === read.sheet && reads[j].moves === read.moves && reads[j].equals(read))) j++;
-    if (j === kept) reads[kept++] = read;
-  }
-  reads.length = kept;
-}
-
-/** Finds a run's edges anew. */
-export function relink(run: Run): void {
-  unlink(run);
-  const start = mark();
-  const survey = surveyOf(run);
-  const reads = survey.reads;
-  dropRepeats(reads);
-  if (reads.length) run.edges = allocate(<usize>reads.length * offsetof<Edge>());
-  for (let i = 0; i < reads.length; i++) {
-    const edge = run.edge(run.edgeCount);
-    edge.copy(reads[i]);
-    edge.sheet = reads[i].sheet!;
-    edge.moves = reads[i].moves;
-    edge.run = run;
-    fileEdge(edge);
-    run.edgeCount++;
-  }
-  run.flags |= <u8>(survey.flags | (run.template.has(Trait.Unreadable) ? RunFlag.Unknown : 0));
-  if (run.has(RunFlag.Volatile)) graph.volatileRuns.push(run);
-  release(start);
 }
 
 /** A run that owns `rect`, and has no edges yet. */
@@ -80,11 +29,8 @@ function createRun(sheet: Sheet, rect: Rect, template: Template): Run {
 
 function disposeRun(run: Run): void {
   unlink(run);
-  const last = graph.runs.pop();
-  if (last !== run) {
-    last.index = run.index;
-    graph.runs.set(run.index, last);
-  }
+  moveRun(run, graph.runs.length - 1);
+  graph.runs.pop();
   run.template.release();
   free(changetype<usize>(run));
 }
@@ -141,12 +87,12 @@ export function placeRun(sheet: Sheet, rect: Rect, template: Template): Run {
   run = joined(run, run.rect.top, run.rect.right + 1);
   run = joined(run, run.rect.top - 1, run.rect.left);
   run = joined(run, run.rect.bottom + 1, run.rect.left);
-  relink(run);
+  unlink(run);
   return run;
 }
 
-/** Gathers the loose formulas in a rectangle into runs. */
-export function formRuns(sheet: Sheet, rect: Rect): void {
+/** Gathers the loose formulas in a rectangle into runs, and calls `rest` after each. */
+export function formRuns(sheet: Sheet, rect: Rect, rest: () => void): void {
   const cursor = new CellCursor(sheet, rect);
   const start = mark();
   while (cursor.nextOwned()) {
@@ -157,6 +103,7 @@ export function formRuns(sheet: Sheet, rect: Rect): void {
     placeRun(sheet, block, owner.template).template.release(<i32>block.cellCount);
     cursor.reseat(block.bottom);
     release(start);
+    rest();
   }
 }
 
@@ -174,15 +121,12 @@ export function cutRun(run: Run, hole: Rect): void {
   let largest = pieces[0];
   for (let i = 1; i < 4; i++) if (pieces[i].cellCount > largest.cellCount) largest = pieces[i];
   for (let i = 0; i < 4; i++) {
-    if (pieces[i] === largest || pieces[i].isEmpty) continue;
-    const piece = createRun(run.sheet, pieces[i], run.template);
-    inherit(piece, run);
-    relink(piece);
+    if (pieces[i] !== largest && !pieces[i].isEmpty) inherit(createRun(run.sheet, pieces[i], run.template), run);
   }
   run.sheet.setOwners(cut, null);
   if (largest.isEmpty) disposeRun(run);
   else {
     run.rect.copy(largest);
-    relink(run);
+    unlink(run);
   }
 }

@@ -17,6 +17,8 @@ import { changes, noteChange } from "./changes";
 import { graph, Run, RunFlag } from "./run";
 
 const blocked = new List<Spill>();
+/** Past this many pairs of a blocked spill and a change, it is quicker to try every spill than to compare them. */
+const MOST_PAIRS: f64 = 1e7;
 
 /** What a cell shows for a scalar result. */
 export function cellValue(result: Value): Value {
@@ -45,8 +47,14 @@ export function want(spill: Spill, wanted: Rect, area: Rect): void {
   resize(spill, area);
   spill.wanted.copy(wanted);
   if (spill.isBlocked === wasBlocked) return;
-  if (wasBlocked) blocked.removeAt(blocked.indexOf(spill));
-  else blocked.push(spill);
+  if (wasBlocked) {
+    blocked.last.blockedIndex = spill.blockedIndex;
+    blocked.set(spill.blockedIndex, blocked.last);
+    blocked.pop();
+  } else {
+    spill.blockedIndex = blocked.length;
+    blocked.push(spill);
+  }
   // `A1#` tells a blocked anchor from one that is not.
   noteChange(spill.sheet, anchorOf(spill), false);
 }
@@ -67,14 +75,14 @@ export function evict(spill: Spill): void {
 
 /** Has the blocked spills tried again whose way may have been cleared. */
 export function retryBlockedSpills(): void {
+  if (!blocked.length) return;
   const retried: Spill[] = [];
+  const triesAll = <f64>blocked.length * changes.length > MOST_PAIRS;
   for (let i = 0; i < blocked.length; i++) {
     const spill = blocked.at(i);
-    for (let j = 0; j < changes.length; j++) {
-      if (changes.at(j).sheet !== spill.sheet || !changes.at(j).overlaps(spill.wanted)) continue;
-      retried.push(spill);
-      break;
-    }
+    let j = 0;
+    while (!triesAll && j < changes.length && !changes.at(j).touches(spill.sheet, spill.wanted)) j++;
+    if (j < changes.length) retried.push(spill);
   }
   for (let i = 0; i < retried.length; i++) noteChange(retried[i].sheet, anchorOf(retried[i]));
 }
@@ -100,7 +108,7 @@ function clearWay(sheet: Sheet, wanted: Rect): bool {
     if (!owner) continue;
     const spill = changetype<Spill>(owner);
     if (spill.isFixed || comesFirst(spill.area, wanted)) return false;
-    if (comesFirst(wanted, spill.area) && !rivals.includes(spill)) rivals.push(spill);
+    if (comesFirst(wanted, spill.area) && cursor.column === max(spill.area.left, wanted.left)) rivals.push(spill);
     cursor.skipTo(spill.area.bottom);
   }
   for (let i = 0; i < rivals.length; i++) evict(rivals[i]);

@@ -1,11 +1,13 @@
 import { addInOf } from "../../functions/add-ins/add-in";
 import { Flag } from "../../functions/definition";
 import { Takes } from "../../functions/parameter";
+import { DefinedName } from "../../grid/defined-name";
 import { gaps, touchesGap } from "../../grid/gaps";
 import { Identifier } from "../../grid/identifier";
 import { Rect } from "../../grid/rect";
 import { Sheet, sheets } from "../../grid/sheet";
 import { providerAnswers } from "../../host";
+import { spendOn } from "../../memory/fuel";
 import { LAST_COLUMN, LAST_ROW, Moves } from "../../syntax/address";
 import { Op } from "../../values/operators";
 import { settings } from "../../values/settings";
@@ -15,6 +17,8 @@ import { mayBeReference, Overrun } from "./overrun";
 import { RunFlag } from "./run";
 
 const MAX_DEPTH_OF_NAMES = 256;
+const NAME_STEPS = 128;
+const READ_STEPS = 16;
 
 /** Walks a formula, and the names that it uses, to learn what a block of its copies may read. */
 export class Survey {
@@ -51,11 +55,16 @@ export class Survey {
     return this;
   }
 
+  uses(name: DefinedName): bool {
+    return this.met !== null && this.met!.has(changetype<usize>(name));
+  }
+
   private visit(node: Node): void {
     const kind = node.kind;
     if (kind === NodeKind.Constant || kind === NodeKind.Text || kind === NodeKind.Array) return;
     const extent = locate(node, this.sheet, this.block);
     if (extent) this.locatedAt(node, extent);
+    else if (kind === NodeKind.Binary) this.chain(node);
     else if (kind === NodeKind.Name) this.name(changetype<NameNode>(node));
     else if (kind === NodeKind.SheetSpan) this.sheetSpan(changetype<ReferenceNode>(node));
     else if (kind >= NodeKind.Call) this.call(node);
@@ -69,6 +78,13 @@ export class Survey {
     }
   }
 
+  /** Loops over the left operands, as `A1+A2+…` nests thousands deep that way. */
+  private chain(node: Node): void {
+    let link = node.first;
+    while (link.kind === NodeKind.Binary) link = link.first;
+    for (this.walk(link); link !== node; link = link.parent) this.walk(link.next);
+  }
+
   private locatedAt(node: Node, extent: Extent): void {
     this.mention(node);
     this.read(extent);
@@ -78,6 +94,7 @@ export class Survey {
     if (extent.moves & Moves.Bottom) extent.bottom += this.block.height - 1;
     if (extent.moves & Moves.Right) extent.right += this.block.width - 1;
     this.reads.push(extent);
+    spendOn(READ_STEPS);
     if (!gaps.places.length || !touchesGap(extent.sheet!, extent)) return;
     this.readsGap = true;
     // That keeps it on the general machine. The mark tells a sheet from a function.
@@ -133,8 +150,9 @@ export class Survey {
       this.met = new Set<usize>();
     }
     // A name is walked once, so a second mention adds no areas for an enclosing range to be bounded by.
-    if (this.met!.has(changetype<usize>(name))) this.unbounded++;
+    if (this.uses(name)) this.unbounded++;
     else {
+      spendOn(NAME_STEPS + (rootOf(name.template).size >> 1));
       this.names!.push(changetype<usize>(name));
       this.met!.add(changetype<usize>(name));
       if (this.depth < MAX_DEPTH_OF_NAMES) this.walk(rootOf(name.template));
@@ -171,6 +189,7 @@ export class Survey {
       const extent = this.reads[i];
       let j = from;
       while (this.reads[j].sheet !== extent.sheet) j++;
+      spendOn(1 + j - from);
       if (j === i) continue;
       this.reads[j].include(extent);
       this.reads[j].moves &= extent.moves;

@@ -6,13 +6,17 @@ import { CellCursor } from "../../grid/cell-cursor";
 import { DefinedName } from "../../grid/defined-name";
 import { isReadable } from "../../grid/readiness";
 import { createTemplate, Template, Trait } from "../../grid/template";
+import { spendOn } from "../../memory/fuel";
 import { Grid } from "../../values/grid";
 import { isBlank, isText, textOf, Value } from "../../values/value";
 import { CodeWriter } from "../code/code-writer";
 import { NodeKind, rootOf } from "../code/node";
+import { surveyOf } from "../graph/links";
 import { Run, RunFlag } from "../graph/run";
-import { surveyOf } from "../graph/runs";
+import { Survey } from "../graph/survey";
 import { evaluate } from "./evaluate";
+
+const CELL_STEPS = 4;
 
 export function withStoredResult(template: Template, result: Grid): Template {
   const code = new CodeWriter();
@@ -37,20 +41,21 @@ function mixedWithText(start: u64, content: string): u64 {
 }
 
 /** Never 0, but for inputs that are not ready. */
-function fingerprint(run: Run): u64 {
+function fingerprint(survey: Survey): u64 {
   let hash: u64 = 1;
-  for (let i = 0; i < run.edgeCount; i++) {
-    const edge = run.edge(i);
-    if (!isReadable(Area.of(edge.sheet, edge))) return 0;
-    const cursor = new CellCursor(edge.sheet, edge);
+  for (let i = 0; i < survey.reads.length; i++) {
+    const read = survey.reads[i];
+    if (!isReadable(Area.of(read.sheet!, read))) return 0;
+    const cursor = new CellCursor(read.sheet!, read);
     while (cursor.next()) {
       const value = cursor.value;
+      spendOn(isText(value) ? CELL_STEPS + textOf(value).length : CELL_STEPS);
       if (isBlank(value)) continue;
-      hash = mixed(hash, ((<u64>(cursor.row - edge.top)) << 32) | <u64>(cursor.column - edge.left));
+      hash = mixed(hash, ((<u64>(cursor.row - read.top)) << 32) | <u64>(cursor.column - read.left));
       hash = isText(value) ? mixedWithText(hash, textOf(value)) : mixed(hash, reinterpret<u64>(value));
     }
   }
-  const names = surveyOf(run).names;
+  const names = survey.names;
   for (let i = 0; names !== null && i < names.length; i++) {
     hash = mixedWithText(hash, changetype<DefinedName>(names[i]).template.pattern);
   }
@@ -60,8 +65,11 @@ function fingerprint(run: Run): u64 {
 /** Whether a run's stored result holds. The first call takes the inputs as they are to be the ones that it came from. */
 export function storedResultStands(run: Run): bool {
   const root = rootOf(run.template);
-  if (root.kind !== NodeKind.Stored || !run.has(RunFlag.Unknown)) return false;
-  const now = fingerprint(run);
+  if (root.kind !== NodeKind.Stored) return false;
+  // In the middle of an edit, the run may not be linked.
+  const survey = surveyOf(run);
+  if (!(survey.flags & RunFlag.Unknown) && !run.template.has(Trait.Unreadable)) return false;
+  const now = fingerprint(survey);
   if (!load<u64>(changetype<usize>(root), 8)) store<u64>(changetype<usize>(root), now, 8);
   return now === load<u64>(changetype<usize>(root), 8);
 }

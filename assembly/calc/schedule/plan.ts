@@ -2,12 +2,13 @@
 import { SORT } from "util/sort";
 import { Rect } from "../../grid/rect";
 import { mark, release } from "../../memory/arena";
+import { spendOn } from "../../memory/fuel";
 import { allocateZeroed, free } from "../../memory/heap";
 import { List } from "../../memory/list";
 import { settings } from "../../values/settings";
-import { Change, disposeChanges } from "../graph/changes";
+import { Change, changes, disposeChanges, takeChanges } from "../graph/changes";
 import { graph, Run, RunFlag } from "../graph/run";
-import { Marking, Task } from "./marking";
+import { Marking, TASK_STEPS, Task } from "./marking";
 
 const KEPT_PLANS = 4;
 const DONE = i32.MAX_VALUE;
@@ -76,9 +77,10 @@ class Ordering {
   private path: Task[] = [] as Task[];
   private open: Task[] = [] as Task[];
   private numbered: i32 = 0;
+  cells: f64 = 0;
 
   constructor(
-    private plan: Plan,
+    private first: Step,
     private arcs: List<Task>,
     private unplaced: i32,
   ) {}
@@ -105,46 +107,51 @@ class Ordering {
     task.number = task.lowest = ++this.numbered;
     this.path.push(task);
     this.open.push(task);
+    spendOn(TASK_STEPS);
   }
 
   private place(root: Task): void {
-    const plan = this.plan;
     let size = 0;
     for (; root.number !== DONE; size++) {
       const task = this.open.pop();
-      const step = plan.first.after(--this.unplaced);
+      const step = this.first.after(--this.unplaced);
       task.number = DONE;
       step.copy(task);
       step.run = task.run;
       step.mayLookAhead = mayLookAhead(task);
-      plan.cells += task.cellCount;
+      this.cells += task.cellCount;
     }
-    if (size > 1 || root.feedsItself) plan.first.after(this.unplaced).tangleSize = size;
+    if (size > 1 || root.feedsItself) this.first.after(this.unplaced).tangleSize = size;
   }
 }
 
-function makePlan(changes: List<Change>, alsoRuns: i32): Plan {
+function makePlan(alsoRuns: i32): Plan {
   const start = mark();
-  const plan = new Plan(changes, alsoRuns);
   const marking = new Marking();
   marking.addChanges(changes);
   marking.addRuns(alsoRuns);
   marking.spread();
   const tasks = marking.tasks;
-  plan.length = tasks.length;
-  plan.first = changetype<Step>(allocateZeroed(<usize>tasks.length * offsetof<Step>()));
-  const ordering = new Ordering(plan, marking.arcs, tasks.length);
+  marking.steps = allocateZeroed(<usize>tasks.length * offsetof<Step>());
+  const ordering = new Ordering(changetype<Step>(marking.steps), marking.arcs, tasks.length);
   // What is visited first comes last. Steps that look ahead should find as much as possible done, and the rest keep
   // the order of the sheet where they can, in which growing ranges build on each other.
+  let looksAhead = false;
   let sorted = 1;
   while (sorted < tasks.length && compareByPlace(tasks.at(sorted - 1), tasks.at(sorted)) <= 0) sorted++;
   if (sorted < tasks.length) SORT<Task>(tasks.data, tasks.length, compareByPlace);
   for (let i = tasks.length - 1; i >= 0; i--) {
     if (!mayLookAhead(tasks.at(i))) continue;
-    plan.looksAhead = true;
+    looksAhead = true;
     ordering.visit(tasks.at(i));
   }
   for (let i = tasks.length - 1; i >= 0; i--) ordering.visit(tasks.at(i));
+  const plan = new Plan(takeChanges(), alsoRuns);
+  plan.first = changetype<Step>(marking.steps);
+  plan.length = tasks.length;
+  plan.cells = ordering.cells;
+  plan.looksAhead = looksAhead;
+  marking.steps = 0;
   marking.dispose();
   release(start);
   return plan;
@@ -154,14 +161,19 @@ function makePlan(changes: List<Change>, alsoRuns: i32): Plan {
 const kept = new List<Plan>();
 let lastVersion: u32 = 0;
 
-/** Takes over `changes`. */
-export function planFor(changes: List<Change>, alsoRuns: i32): Plan {
-  while (kept.length && (kept.last.version !== graph.version || !settings.fastPaths)) kept.pop().dispose();
+/** Not while one is being carried out. */
+export function dropPlans(): void {
+  while (kept.length) kept.pop().dispose();
+}
+
+/** Takes the changes, unless the host stops it. */
+export function planChanges(alsoRuns: i32): Plan {
+  if (kept.length && (kept.last.version !== graph.version || !settings.fastPaths)) dropPlans();
   let index = kept.length - 1;
   while (index >= 0 && !kept.at(index).serves(changes, alsoRuns)) index--;
-  const plan = index < 0 ? makePlan(changes, alsoRuns) : kept.at(index);
+  const plan = index < 0 ? makePlan(alsoRuns) : kept.at(index);
   if (index >= 0) {
-    disposeChanges(changes);
+    disposeChanges(takeChanges());
     kept.removeAt(index);
   } else if (kept.length === KEPT_PLANS) {
     kept.at(0).dispose();

@@ -61,6 +61,7 @@ export function checkpoint(cells: i32): void {
 }
 
 export function returnToCheckpoint(): void {
+  if (!isWatched) return;
   setRandomState(keptRandom);
   counters.evaluated = keptEvaluated;
   counters.vectorized = keptVectorized;

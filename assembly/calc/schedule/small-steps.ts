@@ -1,7 +1,7 @@
 // Steps of a few cells each are what a sheet of unlike formulas comes to. Once inputs change, they go on tapes.
 import { layoutVersion } from "../../grid/column";
 import { rectOf } from "../../grid/rect";
-import { free } from "../../memory/heap";
+import { free, isOverLimit, memoryLimit } from "../../memory/heap";
 import { Op } from "../../values/operators";
 import { isOrdinary, LEAST_LANES } from "../batch/batches";
 import { Node, NodeKind, rootOf } from "../code/node";
@@ -50,6 +50,9 @@ export function playSmallSteps(plan: Plan, index: i32): i32 {
   const first = plan.first.after(index);
   if (!first.tape || changetype<Tape>(first.tape).layout !== layoutVersion) {
     free(first.tape);
+    first.tape = 0;
+    // Tapes only save time, so they leave the last of the memory to others.
+    if (isOverLimit(memoryLimit / 4)) return 0;
     first.tape = changetype<usize>(record(plan, index));
   }
   const tape = changetype<Tape>(first.tape);
