@@ -4,7 +4,7 @@ import { List } from "../memory/list";
 import { Term, TermKind } from "../syntax/term";
 import { equalIgnoringCase, isDigit } from "../values/letters";
 import { keepText } from "../values/text-store";
-import { findIdentifier } from "./identifier";
+import { findIdentifier, identifierFor } from "./identifier";
 
 const EXTENSIONS: StaticArray<string> = [".xlsx", ".xlsm", ".xlsb", ".xls", ".xlam", ".xla", ".xltx", ".ods", ".csv"];
 
@@ -13,12 +13,14 @@ export const numberedBooks = new List<string>();
 
 export function numberBook(name: string): void {
   numberedBooks.push(keepText(name));
+  const identifier = identifierFor(name);
+  if (!identifier.bookNumber) identifier.bookNumber = numberedBooks.length;
 }
 
 /** 0 if it has none. */
 export function numberOfBook(name: string): i32 {
-  for (let i = 0; i < numberedBooks.length; i++) if (equalIgnoringCase(numberedBooks.at(i), name)) return i + 1;
-  return 0;
+  const identifier = findIdentifier(name);
+  return identifier ? identifier.bookNumber : 0;
 }
 
 function nameOfBook(written: string): string {

@@ -21,6 +21,8 @@ export class Identifier {
   builtIn: usize = 0;
   /** An AddIn from functions/add-ins/. */
   addIn: usize = 0;
+  /** The number that the file gives the workbook of this name, or 0. */
+  bookNumber: i32 = 0;
   /** As it was written when it was defined as a name. `text` is as it was first met. */
   spelling: string | null = null;
   /** Its meaning has changed since the last calculation. */
