@@ -18,6 +18,12 @@ const coreApart = {
   setup: (build) => build.onResolve({ filter: /^#core-bytes$/ }, () => ({ path: "./core-bytes.js", external: true })),
 };
 
+/** esbuild calls a class that mentions itself `_Workbook`, which is what `console.log` would show. */
+function withOwnClassNames(text) {
+  const names = Array.from(text.matchAll(/^var (\w+) = class _\1\b/gm), ([, name]) => name);
+  return names.length ? text.replace(new RegExp(`\\b_(${names.join("|")})\\b`, "g"), "$1") : text;
+}
+
 async function bundle(shared, entryPoints, outdir) {
   const { outputFiles, metafile } = await build({
     ...shared,
@@ -30,7 +36,7 @@ async function bundle(shared, entryPoints, outdir) {
     metafile: true,
   });
   return [
-    ...outputFiles,
+    ...outputFiles.map(({ path, text }) => ({ path, text: withOwnClassNames(text) })),
     { path: `${outdir}/core-bytes.js`, text: readFileSync("build/core-bytes.js", "utf8") },
     { path: `${outdir}/LICENSES.txt`, text: licences(metafile) },
   ];

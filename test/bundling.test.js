@@ -35,3 +35,8 @@ test("for a page, require and import give the same classes, in the worker's entr
     console.log(isShared("CellError"), isShared("AbacistError"));`;
   expect(await runBundled(source, { platform: "browser", format: "iife" })).toBe("true true");
 });
+
+test("the build's classes go by their own names", async () => {
+  const classes = Object.entries(await import("../dist/esm/index.js")).filter(([name]) => /^[A-Z][a-z]/.test(name));
+  expect(classes.map(([, each]) => each.name)).toEqual(classes.map(([name]) => name));
+});
