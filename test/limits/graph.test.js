@@ -58,6 +58,14 @@ describe.each(Object.keys(WIDE))("references through %s", (kind) => {
   });
 });
 
+test("the memory that references took can then hold one large array", () => {
+  const [, sheet] = wide("a name", 20_000, { limits: { memory: 300 * MB } });
+  expect(() => sheet.get("A1")).toThrow(refusal("MEMORY_LIMIT"));
+  sheet.fill("A1:A20000", null);
+  sheet.set("A1", "=MAX(SEQUENCE(36000,1000))");
+  expect(sheet.get("A1")).toBe(36_000_000);
+});
+
 test("a name that changes while its readers are being looked for reaches them all", async () => {
   const book = Workbook.fromArrays({ S: column(60, (n) => `=IF(${n}>30,second,first)*${n}`) });
   for (const name of ["first", "second"]) book.defineName(name, "=1");
