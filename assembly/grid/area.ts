@@ -44,6 +44,7 @@ export class Area extends Grid {
   }
 
   get distinctRows(): i32 {
+    spendOn(2 * this.distinctColumns);
     return min(this.rows, max(this.sheet.usedRows(this.left, this.right) - this.top, 0) + 1);
   }
 

@@ -35,6 +35,7 @@ describe("the limit on work stops", () => {
     "COUNTIF(Wide!1:2,A1:A100)",
     "COMBIN(1000+0*A1:A2000,500)",
     "UNIQUE(D1:D2000)",
+    "MAP(A1:A2000,LAMBDA(i,CHOOSECOLS(Wide!1:1,1)))",
     "DCOUNT(A1:A2000,1,B1:B100)",
     "MAP(A1:A2000,LAMBDA(i,MMULT(A1:A2000,Long!A1)))",
     "MAP(A1:A2000,LAMBDA(i,TREND(A1:A2000,A1:A2000,Long!A1)))",

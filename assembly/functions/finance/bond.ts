@@ -60,6 +60,7 @@ export class Bond extends Equation {
 
   /** In logarithms the equation for the yield is nearly a straight line. */
   at(force: f64): f64 {
+    spendOn(100);
     return Math.log(this.value(force) / this.cost);
   }
 

@@ -1,4 +1,5 @@
-import { Grid, gridOf, isGrid } from "../../values/grid";
+import { spendOn } from "../../memory/fuel";
+import { Grid, gridOf, isGrid, READ_STEPS } from "../../values/grid";
 import { BLANK, isBlank, isError, isNumber, NA, VALUE_ERROR, Value } from "../../values/value";
 import { Numbers } from "../collect";
 
@@ -58,7 +59,9 @@ export function collectPairs(first: Value, second: Value): Pairs {
     const rows = <i32>(max(filledLength(a), filledLength(b)) / a.columns);
     const columns = max(filledWidth(a), filledWidth(b));
     for (let row = 0; row < rows && !pairs.failed; row++) {
-      for (let column = 0; column < columns && !pairs.failed; column++) pairs.add(a.at(row, column), b.at(row, column));
+      spendOn(2 * READ_STEPS * columns);
+      for (let column = 0; column < columns && !pairs.failed; column++)
+        pairs.add(a.get(row, column), b.get(row, column));
     }
   } else {
     const length = <i32>min<f64>(max(filledLength(a), filledLength(b)), i32.MAX_VALUE);

@@ -1,5 +1,5 @@
 import { unitAt } from "../../values/letters";
-import { MAX_TEXT_LENGTH, TextBuilder } from "../../values/text-builder";
+import { MAX_TEXT_LENGTH, newText, TextBuilder } from "../../values/text-builder";
 import { Sign } from "../../values/typed-cursor";
 import { text, VALUE_ERROR, Value } from "../../values/value";
 import { Args } from "../args";
@@ -50,9 +50,12 @@ function repeat(args: Args): Value {
   const content = args.text(0);
   if (<f64>content.length * args.int(1) > MAX_TEXT_LENGTH) return VALUE_ERROR;
   const length = content.length * args.int(1);
-  const out = new TextBuilder(length);
-  while (out.length < length) out.add(content);
-  return text(out.finish());
+  const result = newText(length);
+  const start = changetype<usize>(result);
+  memory.copy(start, changetype<usize>(content), min(content.length, length) << 1);
+  for (let filled = content.length; filled < length; filled *= 2)
+    memory.copy(start + (filled << 1), start, min(filled, length - filled) << 1);
+  return text(result);
 }
 
 define(
