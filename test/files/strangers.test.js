@@ -1,11 +1,33 @@
 import { Workbook } from "abacist";
 import { expect, test } from "vitest";
-import { oneSheet, rows, worksheet, xlsx, zip64 } from "./build.js";
+import { oneSheet, parts, relationships, rows, worksheet, xlsx, zip, zip64 } from "./build.js";
 
 test("entities are refused, however far into a sheet they are defined", async () => {
   const prolog = `<!--${" ".repeat(2000)}--><!DOCTYPE a [<!ENTITY e "x">]>`;
   const file = xlsx({ sheets: { S: prolog + worksheet(rows([["&e;"]])) } });
   await expect(Workbook.open(file)).rejects.toMatchObject({ code: "FILE_LIMIT" });
+});
+
+test.each([
+  ["escapes", "\r".repeat(8_100_000)],
+  ["emoji", "😀".padEnd(2 ** 24)],
+])("a part with too much for the parser is refused: %s", async (words, text) => {
+  const file = zip(parts({ sheets: { S: worksheet("") }, settings: `<a>${text}</a>` }), { level: 0 });
+  await expect(Workbook.open(file)).rejects.toMatchObject({
+    code: "FILE_LIMIT",
+    message: expect.stringContaining(words),
+  });
+});
+
+test("a pivot table's lines count once for each of its fields", async () => {
+  const axis = `<rowFields>${"<field/>".repeat(4000)}</rowFields><rowItems>${"<i/>".repeat(4000)}</rowItems>`;
+  const more = {
+    "xl/_rels/sheet1.xml.rels": relationships({ "pivot.xml": "pivotTable" }),
+    "xl/_rels/pivot.xml.rels": relationships({ "cache.xml": "pivotCacheDefinition" }),
+    "xl/pivot.xml": `<pivotTableDefinition><location ref="A2:B4"/>${axis}</pivotTableDefinition>`,
+    "xl/cache.xml": "<pivotCacheDefinition/>",
+  };
+  await expect(Workbook.open(oneSheet("", { more }))).rejects.toThrow("entries in its pivot tables");
 });
 
 test.each(["<?x > <c><v>1</v></c> ?>", "<!---> <c><v>1</v></c> -->"])("%s holds no cell", async (aside) => {
