@@ -66,7 +66,11 @@ export function modelRow(table: Table, column: i32, at: i32): i32 {
   const models = new Map<usize, i32>();
   let most: usize = 0;
   for (let row = top; row <= bottom; row++) {
-    const run = asRun(table.sheet.owner(row, column));
+    // A table may reach far beyond its cells.
+    const segment = table.sheet.column(column).segmentFrom(row);
+    if (!segment || segment.first > bottom) break;
+    row = max(row, segment.first);
+    const run = asRun(segment.owner(row));
     if (!run || run.template.mode === Mode.Array) continue;
     const key = changetype<usize>(run.template);
     const last = min(run.rect.bottom, bottom);
