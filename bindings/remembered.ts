@@ -11,3 +11,12 @@ export function remembered<Made>(make: (key: string) => Made): (key: string) => 
     return known.get(key) as Made;
   };
 }
+
+/** Keeps what `read` gives for an object as long as that lives, however many others refer to it. */
+export function onceEach<Key extends object, T>(read: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, read(key));
+    return known.get(key) as T;
+  };
+}

@@ -1,6 +1,8 @@
 // The structural edits, as plain data. Names are as they were just before the edit, and indexes count from 0.
+
 import type { Rectangle } from "../address.js";
 import type { SheetState } from "../core/sheet-state.js";
+import { onceEach } from "../remembered.js";
 import type { BookState } from "../state/book-state.js";
 
 interface OnSheet {
@@ -91,3 +93,8 @@ export type Rearrangement =
 export const onSheet = (sheet: SheetState): OnSheet => ({ sheet, sheetName: sheet.name });
 
 export const orderOf = ({ sheets }: BookState): string[] => sheets.map(({ name }) => name);
+
+/** The names of the copy's tables, by those of their originals in upper case. */
+export const copiedTableNames = onceEach(
+  ({ tables }: SheetCopy) => new Map(tables.map(([original, name]) => [original.toUpperCase(), name])),
+);

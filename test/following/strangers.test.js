@@ -64,3 +64,52 @@ test.each(["S", "T"])("a table that is moved on or to %s is filtered there", (na
   expect(book.sheet(name).getRows()).toEqual([{ first: 4, last: 4, hidden: true }]);
   expect(sheet.rowHeight(3)).toBe(15);
 });
+
+test("a rule's formula follows once for all of its ranges that fare alike", async () => {
+  const formula = many(300, (row) => `+$B$${row}`);
+  const after = rules(
+    many(2000, (row) => `A${2 * row} `),
+    rule(formula),
+  );
+  const book = await Workbook.open(fileWith({ after }), { limits: { work: 1e7 } });
+  book.sheets[0].insertRows(1);
+  const [followed, ...others] = book.sheets[0].conditionalFormats;
+  expect([followed.formula, others]).toEqual([`=${many(300, (row) => `+$B$${row + 1}`)}`, []]);
+  expect(followed.range).toBe(many(2000, (row) => `A${2 * row + 1} `).trim());
+});
+
+test("following an edit is counted as work, and can be undone", async () => {
+  const after = many(200, (row) => rules(`A${row}`, rule("B1")));
+  const book = await Workbook.open(fileWith({ after }), { limits: { work: 1e5 }, undoLimit: 1 });
+  book.sheets[0].insertRows(1);
+  expect(await codeOf(book.save())).toBe("WORK_LIMIT");
+  book.undo();
+  expect(found(partsOf(await book.save())["xl/sheet1.xml"], "(<cfRule )")).toHaveLength(200);
+});
+
+test("a rule that reads the row above from row 1 on stays right in the other rows", async () => {
+  const book = await Workbook.open(fileWith({ after: rules("A1:A9", rule("A1=A1048576")) }));
+  book.sheets[0].insertRows(20);
+  for (const { sheets } of [book, await Workbook.open(await book.save())])
+    expect(sheets[0].conditionalFormats.at(-1)).toMatchObject({ range: "A2:A9", formula: "=A2=A1" });
+});
+
+test.each([
+  ["sorting", (sheet) => sheet.sort("A1:A100", { column: "A", descending: true })],
+  ["copying", (sheet) => sheet.copy("A1:A2", "A1:A100")],
+])("%s under overlapping links is refused before anything changes", async (_, edit) => {
+  const cells = Array.from({ length: 100 }, (_, i) => [i]);
+  const after = `<hyperlinks>${many(100, () => '<hyperlink ref="A2:A100" location="T!A1"/>')}</hyperlinks>`;
+  const [sheet] = (await Workbook.open(fileWith({ cells, after }), { limits: { work: 1e6 } })).sheets;
+  expect(() => edit(sheet)).toThrow(/limits.work/);
+  expect([sheet.getRange("A1:A100"), sheet.hyperlinks.length]).toEqual([cells, 100]);
+});
+
+test("a table may reach far beyond its cells", async () => {
+  const columns = many(2000, (id) => `<tableColumn id="${id}" name="c${id}"/>`);
+  const table = `<table id="1" name="Wide" displayName="Wide" ref="A1:BXX1000000"><tableColumns>${columns}</tableColumns></table>`;
+  const after = '<tableParts><tablePart r:id="r0"/></tableParts>';
+  const [sheet] = (await Workbook.open(fileWith({ after, own: { "table1.xml": ["table", table] } }))).sheets;
+  sheet.insertRows(3);
+  expect(sheet.tables[0].range).toBe("A1:BXX1000001");
+});

@@ -2,6 +2,7 @@
 
 import { type Edit, followed } from "../../following/edit.js";
 import type { Rearrangement } from "../../following/rearrangement.js";
+import { onceEach } from "../../remembered.js";
 import type { XmlNode } from "../editable/xml-node.js";
 import type { Part, Parts } from "./parts.js";
 import { spotsNamed } from "./spots.js";
@@ -46,12 +47,7 @@ export function chartsOf(parts: Parts, sheet: Pick<Part, "name">): Part[] {
 }
 
 /** A chart's tree may be large, and is searched once however many edits there are. */
-const knownSlots = new WeakMap<XmlNode, Slot[]>();
-
-function slotsOfPart({ root }: Part): Slot[] {
-  if (!knownSlots.has(root)) knownSlots.set(root, slotsIn(root, FORMULAS.get(root.name) ?? {}));
-  return knownSlots.get(root) as Slot[];
-}
+const formulasIn = onceEach((root: XmlNode) => slotsIn(root, FORMULAS.get(root.name) ?? {}));
 
 function partsWithFormulas(parts: Parts, sheet: Part): Part[] {
   const charts = chartsOf(parts, sheet);
@@ -76,7 +72,7 @@ export function followFormulas(edit: Edit<Rearrangement>): void {
   const slots = [
     ...(part.root.name === "worksheet" ? slotsIn(part.root, SHEET_FORMULAS) : []),
     ...spotsNamed(part.root, "sparklineGroup").flatMap(({ node }) => node.descendants("f")),
-    ...others.flatMap(slotsOfPart),
+    ...others.flatMap(({ root }) => formulasIn(root)),
   ];
   for (const slot of slots) {
     const { text } = slot;

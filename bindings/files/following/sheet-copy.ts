@@ -1,5 +1,5 @@
 // Gives a copied sheet copies of its original's parts.
-import type { SheetCopy } from "../../following/rearrangement.js";
+import { copiedTableNames, type SheetCopy } from "../../following/rearrangement.js";
 import { isSameName } from "../../text.js";
 import type { XmlNode } from "../editable/xml-node.js";
 import { enterSheet } from "../xlsx/sheets.js";
@@ -37,8 +37,8 @@ function copyPart(parts: Parts, name: string, lost: Set<string>): string {
   return copies.get(name) as string;
 }
 
-function renameTables(parts: Parts, copy: Part, { tables }: SheetCopy): void {
-  const names = new Map(tables.map(([original, name]) => [original.toUpperCase(), name]));
+function renameTables(parts: Parts, copy: Part, entry: SheetCopy): void {
+  const names = copiedTableNames(entry);
   let id = lastTableId(parts);
   for (const { root } of parts.related(copy, "table")) {
     const name = names.get(tableName(root).toUpperCase());

@@ -6,6 +6,7 @@ import type { FontStyle } from "../../styles/style.js";
 import type { ColorReader } from "../report/colors.js";
 import { themeOf } from "../report/theme.js";
 import type { Saving } from "../saving/saving.js";
+import { COSTS } from "./costs.js";
 import { drawingsOf } from "./layout/figures.js";
 import type { Measure } from "./layout/text.js";
 import { peer } from "./peers.js";
@@ -43,6 +44,10 @@ export async function startJob(saving: Saving, medium: Medium): Promise<Job> {
   const spend = allowance(book, `Drawing the ${medium.format}`);
   return {
     ...medium,
+    measure(text, font) {
+      spend(COSTS.word);
+      return medium.measure(text, font);
+    },
     book,
     spend,
     colorOf: themeOf(book),

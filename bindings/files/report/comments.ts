@@ -3,6 +3,7 @@
 import { type Rectangle, rangeName } from "../../address.js";
 import { compact, fingerprint, grouped } from "../../attachments/plain.js";
 import { areasIn } from "../../following/areas.js";
+import { onceEach } from "../../remembered.js";
 import { type CellComment, COMMENTS, type Placed } from "../../report/notes.js";
 import type { Link } from "../editable/editable-package.js";
 import type { XmlNode } from "../editable/xml-node.js";
@@ -12,7 +13,7 @@ import { shareNamespaces } from "../following/spots.js";
 import type { Draft } from "../xlsx/draft.js";
 import { addBoxes, drawingOf } from "./comment-boxes.js";
 import type { KindXml, SheetXml } from "./kind-xml.js";
-import { LONGEST_NAME, onceEach } from "./reading.js";
+import { LONGEST_NAME } from "./reading.js";
 
 const wordsOf = ({ text, author }: CellComment): string => JSON.stringify([text, author]);
 

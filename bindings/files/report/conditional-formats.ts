@@ -1,5 +1,6 @@
 import { fingerprint, grouped } from "../../attachments/plain.js";
 import { areasIn } from "../../following/areas.js";
+import { onceEach } from "../../remembered.js";
 import type { FormatRule } from "../../report/rules/format-rule.js";
 import { FORMATS } from "../../report/rules/formats.js";
 import type { Placed } from "../../report/rules/placed.js";
@@ -9,7 +10,6 @@ import { field, insertAll, spotsNamed } from "../following/spots.js";
 import { formatIn } from "./format-reader.js";
 import { addFormat } from "./format-writer.js";
 import { type Found, type KindXml, listXml, type SheetXml } from "./kind-xml.js";
-import { onceEach } from "./reading.js";
 import { styleSheetOf } from "./style-sheet.js";
 
 type Item = Placed<FormatRule>;

@@ -1,6 +1,7 @@
 // Writes a conditional format, in Excel 2010's extension where the schema's own form cannot hold it.
 
 import { areasText } from "../../following/areas.js";
+import { onceEach } from "../../remembered.js";
 import { conditionFormula } from "../../report/rules/conditions.js";
 import {
   type DataBarRule,
@@ -18,7 +19,7 @@ import { WORKSHEET_ORDER } from "../xlsx/schema.js";
 import { colorAttributes } from "./colors.js";
 import { PLAIN_NAMES, TEXT_NAMES } from "./format-reader.js";
 import { type SheetXml, X14, XM } from "./kind-xml.js";
-import { among, onceEach } from "./reading.js";
+import { among } from "./reading.js";
 import { styleSheetOf } from "./style-sheet.js";
 
 const FORMATS_URI = "{78C0D931-6437-407d-A8EE-F0AAD7539E65}";

@@ -1,6 +1,7 @@
 // From the elements of styles.xml to plain styles.
 
 import { clamped, compact } from "../../attachments/plain.js";
+import { onceEach } from "../../remembered.js";
 import type { RichText } from "../../styles/rich-text.js";
 import {
   ALIGNMENTS,
@@ -19,7 +20,7 @@ import {
 } from "../../styles/style.js";
 import { XmlNode } from "../editable/xml-node.js";
 import type { ColorReader } from "./colors.js";
-import { among, formatCodeIn, LONGEST_NAME, onceEach, wholeIn } from "./reading.js";
+import { among, formatCodeIn, LONGEST_NAME, wholeIn } from "./reading.js";
 
 export const VERTICAL_TEXT = 255;
 

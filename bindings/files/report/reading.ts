@@ -17,15 +17,6 @@ export function unlessDamaged<T>(read: () => T): T | undefined {
   }
 }
 
-/** Reads each thing once, however many others refer to it. */
-export function onceEach<Key extends object, T>(read: (key: Key) => T): (key: Key) => T {
-  const known = new WeakMap<Key, T>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, read(key));
-    return known.get(key) as T;
-  };
-}
-
 export const among = <T>(choices: readonly T[], value: unknown): T | undefined =>
   choices.find((each) => each === value);
 

@@ -1,5 +1,6 @@
 // A draft's styles.xml: its colours, and the lists that styles are added to.
 
+import { onceEach } from "../../remembered.js";
 import { lookOf, type Style, type StylePatch } from "../../styles/style.js";
 import { XmlNode } from "../editable/xml-node.js";
 import { builtInNumberOf } from "../number-formats.js";
@@ -8,7 +9,7 @@ import type { Draft } from "../xlsx/draft.js";
 import { STYLES_ORDER } from "../xlsx/schema.js";
 import { type ColorReader, colorReader } from "./colors.js";
 import { styleOfDxf } from "./read-styles.js";
-import { onceEach, unlessDamaged } from "./reading.js";
+import { unlessDamaged } from "./reading.js";
 import { FORMAT_ORDER, partsChangedBy, patchSettings } from "./write-styles.js";
 
 const FIRST_CUSTOM_FORMAT = 164;

@@ -21,7 +21,7 @@ import { areasOf, followPlaced, type Placed, replaceRules, without } from "./pla
 export const COMPARED_TYPES = ["whole", "decimal", "date", "time", "textLength"] as const;
 export const SEVERITIES = ["stop", "warning", "information", "none"] as const;
 
-type Choice = string | number | boolean;
+export type Choice = string | number | boolean;
 
 export type ValidationRule = (
   | ({ type: (typeof COMPARED_TYPES)[number] } & Comparison)

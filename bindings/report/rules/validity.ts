@@ -25,7 +25,7 @@ import {
 } from "./formulas.js";
 import { covers, type Placed, partsOf, usedCells } from "./placed.js";
 import { checkIsUnlocked } from "./protection.js";
-import { type CellValidation, listText, VALIDATIONS, type ValidationRule } from "./validations.js";
+import { type CellValidation, type Choice, listText, VALIDATIONS, type ValidationRule } from "./validations.js";
 
 type Item = Placed<ValidationRule>;
 
@@ -45,6 +45,19 @@ function isInSource(trial: Trial, item: Item, source: string): boolean {
   return holds(trial, item, found) || (mayBeOpen && holds(trial, item, `OR(ISBLANK(${source}))`));
 }
 
+/** A list's texts, and the numbers that picking them enters, as "10%" does. */
+const entriesOf = new WeakMap<object, Set<unknown>>();
+
+function isListed(book: BookState, choices: Choice[], value: Choice): boolean {
+  if (!entriesOf.has(choices)) {
+    const entered = choices.map((each) => typeof each === "string" && constantEntry(book, each, GENERAL).value);
+    const texts = choices.map((each) => listText([each]));
+    entriesOf.set(choices, new Set([...texts, ...entered.filter((each) => typeof each === "number")]));
+  }
+  const entries = entriesOf.get(choices) as Set<unknown>;
+  return entries.has(listText([value])) || entries.has(value);
+}
+
 function isValid(trial: Trial, item: Item, value: CellValue): boolean {
   const { rule } = item;
   const allowsBlank = rule.allowBlank !== false;
@@ -53,15 +66,7 @@ function isValid(trial: Trial, item: Item, value: CellValue): boolean {
   if (rule.type === "custom") return holds(trial, item, spelled(rule.formula));
   if (value instanceof CellError) return false;
   if (rule.type === "list") {
-    if (!rule.values) return isInSource(trial, item, spelled(rule.source));
-    trial.spend(50 * rule.values.length);
-    const text = listText([value]);
-    if (rule.values.some((each) => listText([each]) === text)) return true;
-    // Picking "10%" enters a number.
-    return (
-      typeof value === "number" &&
-      rule.values.some((each) => typeof each === "string" && constantEntry(trial.book, each, GENERAL).value === value)
-    );
+    return rule.values ? isListed(trial.book, rule.values, value) : isInSource(trial, item, spelled(rule.source));
   }
   const bounds = operandsOf(rule).map((each) => (Number.isNaN(+each) ? evaluated(trial, item, each) : +each));
   if (allowsBlank && bounds.includes(null)) return true;

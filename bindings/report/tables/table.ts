@@ -6,6 +6,7 @@ import { travel } from "../../attachments/ranges.js";
 import { valueAt } from "../../editing/reading.js";
 import { AbacistError } from "../../errors.js";
 import { followRectangle } from "../../following/follow-rectangle.js";
+import { copiedTableNames } from "../../following/rearrangement.js";
 import { specifier } from "../../following/references.js";
 import { shown } from "../../messages.js";
 import type { BookState, SheetState } from "../../state/book-state.js";
@@ -54,7 +55,8 @@ export const TABLES: Kind<TableItem> = {
   follow(table, edit) {
     const { entry } = edit;
     if (entry.kind !== "copySheet") return travel(table.area, edit, (area) => filteredAt(table, area, edit));
-    return entry.tables.flatMap(([original, name]) => (isSameName(original, table.name) ? { ...table, name } : []));
+    const name = copiedTableNames(entry).get(table.name.toUpperCase());
+    return name ? [{ ...table, name }] : [];
   },
 };
 

@@ -28,12 +28,14 @@ const MOST_FORECAST = 1000;
 
 const widthOf = (text: string, size: number): number => estimate(text, { font: "Arial", size }) * 1.08;
 
+/** How many categories its trend lines reach beyond the data. */
+export const forecastOf = ({ series }: Plot["chart"], side: "forward" | "backward"): number =>
+  Math.min(Math.floor(Math.max(...series.map((each) => each.trendline?.[side] ?? 0))), MOST_FORECAST);
+
 /** Gives categories the x values 1, 2, 3…, and adds empty ones for trend lines to reach into. */
 function withForecast(plot: Plot): Plot {
-  const reach = (side: "forward" | "backward"): number =>
-    Math.min(Math.floor(Math.max(...plot.chart.series.map((each) => each.trendline?.[side] ?? 0))), MOST_FORECAST);
-  const before = reach("backward");
-  const length = before + Math.max(...plot.data.map(({ values }) => values.length)) + reach("forward");
+  const before = forecastOf(plot.chart, "backward");
+  const length = before + Math.max(...plot.data.map(({ values }) => values.length)) + forecastOf(plot.chart, "forward");
   const padded = <T>(list: T[], empty: T): T[] => Array.from({ length }, (_, at) => list[at - before] ?? empty);
   const x = Array.from({ length }, (_, at) => at - before + 1);
   const data = plot.data.map((each) => ({

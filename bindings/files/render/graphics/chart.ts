@@ -1,5 +1,6 @@
 import { clamped } from "../../../attachments/plain.js";
-import { chartData, labelText } from "../../../report/drawings/chart-data.js";
+import { chartData, labelText, type SeriesData } from "../../../report/drawings/chart-data.js";
+import { isRound } from "../../../report/drawings/charts.js";
 import { type Contents, LONGEST_SIDE } from "../../../report/drawings/drawings.js";
 import { PointReader } from "../../../report/drawings/points.js";
 import type { ChartAxis } from "../../../report/drawings/types.js";
@@ -9,10 +10,20 @@ import { COSTS } from "../costs.js";
 import type { Job } from "../job.js";
 import { POINTS_PER_PIXEL } from "../layout/text.js";
 import { svg, tag } from "../markup.js";
-import { chartOption } from "./chart-option.js";
+import { chartOption, forecastOf } from "./chart-option.js";
 import { placeholder } from "./shape.js";
 
 const MOST_POINTS = 100_000;
+
+/** ECharts takes far longer over a slice, a spoke or a label than over any other point. */
+const weightOf = ({ type, labels, series }: Contents["chart"]): number =>
+  isRound(type) || type === "radar" || labels || series.some((each) => each.labels) ? 10 : 1;
+
+/** Every series is drawn as long as the longest, with room for trend lines to reach into. */
+function pointCount(chart: Contents["chart"], data: SeriesData[]): number {
+  const room = chart.type === "scatter" ? 0 : forecastOf(chart, "backward") + forecastOf(chart, "forward");
+  return data.length * (Math.max(...data.map(({ values }) => values.length)) + room);
+}
 
 /**
  * ECharts numbers its ids through the life of the process, and adds styles for hovering. It also outlines labels,
@@ -48,11 +59,12 @@ export function chartSvg(job: Job, given: Contents["chart"], label: string, size
       "Charts are left empty, as drawing them needs a package. Run: npm install echarts",
     );
   const data = chartData(reader, chart);
-  // Every series is drawn as long as the longest.
-  const points = data.length * Math.max(...data.map(({ values }) => values.length));
-  if (points > MOST_POINTS)
-    return standIn("NOT_DRAWN", `${label} is left empty: it has over ${MOST_POINTS.toLocaleString("en")} points.`);
-  spend(COSTS.chart + COSTS.point * points);
+  const weight = weightOf(chart);
+  const [points, most] = [pointCount(chart, data), MOST_POINTS / weight];
+  if (points > most)
+    return standIn("NOT_DRAWN", `${label} is left empty: it has over ${most.toLocaleString("en")} points.`);
+  const characters = data[0].categories.reduce((sum, { length }) => sum + length, 0);
+  spend(COSTS.chart + COSTS.point * weight * points + COSTS.category * characters);
   const [width, height] = size.map((side) => clamped(Math.round(side / POINTS_PER_PIXEL), 40, LONGEST_SIDE));
   const show = (number: number, format: string): string => cellText(number, format, book);
   const accent = (index: number): string => accentColor(job.colorOf, index);

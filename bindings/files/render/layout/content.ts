@@ -2,6 +2,7 @@
 
 import { formatColor } from "numfmt";
 import { clamped, compact } from "../../../attachments/plain.js";
+import { onceEach } from "../../../remembered.js";
 import { cellText } from "../../../services/number-format.js";
 import type { BookState } from "../../../state/book-state.js";
 import type { RichText } from "../../../styles/rich-text.js";
@@ -9,7 +10,6 @@ import { FONT_KEYS, type FontStyle, type Style } from "../../../styles/style.js"
 import { GENERAL } from "../../../styles/style-table.js";
 import { MAX_TEXT_LENGTH } from "../../../text.js";
 import type { CellValue } from "../../../values.js";
-import { onceEach } from "../../report/reading.js";
 import type { Job } from "../job.js";
 import { angleOf, blockOf, sizeOf, type TextBlock } from "./text.js";
 

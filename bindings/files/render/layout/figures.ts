@@ -2,12 +2,13 @@
 
 import { COLUMN_COUNT, type Rectangle, ROW_COUNT } from "../../../address.js";
 import { overlaps } from "../../../rectangles.js";
+import { onceEach } from "../../../remembered.js";
 import { coveredBy } from "../../../report/drawings/anchor.js";
 import { DRAWINGS, type Drawing, isRemoved } from "../../../report/drawings/drawings.js";
 import { measure } from "../../../report/drawings/images.js";
 import type { Steps } from "../../budget.js";
 import { EMU_PER_POINT } from "../../report/drawings/markup.js";
-import { LONGEST_NAME, onceEach } from "../../report/reading.js";
+import { LONGEST_NAME } from "../../report/reading.js";
 import { COSTS } from "../costs.js";
 import { chartSvg } from "../graphics/chart.js";
 import { placeholder, shapeSvg } from "../graphics/shape.js";

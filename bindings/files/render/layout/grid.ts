@@ -37,8 +37,9 @@ interface GridOptions {
 /** Undefined if all of the area is hidden. */
 export function* layOut(source: SheetSource, area: Rectangle, options: GridOptions): Steps<Grid | undefined> {
   const { extraRows, extraColumns, mayWiden, advice } = options;
-  const rows = visibleLines([[area[0], area[2]], ...(extraRows ? [extraRows] : [])], source.rowHeight);
   const columns = visibleLines([[area[1], area[3]], ...(extraColumns ? [extraColumns] : [])], source.columnWidth);
+  if (columns.length === 0) return undefined;
+  const rows = visibleLines([[area[0], area[2]], ...(extraRows ? [extraRows] : [])], source.rowHeight);
   const count = rows.length * columns.length;
   if (count === 0) return undefined;
   source.job.cellCount += count;

@@ -54,12 +54,12 @@ export class SheetSource {
   }
 
   readonly rowHeight = (row: number): number => {
-    this.job.spend(COSTS.look);
+    this.job.spend(COSTS.size);
     return rowHeight(this.book, this.state, row);
   };
 
   readonly columnWidth = (column: number): number => {
-    this.job.spend(COSTS.look);
+    this.job.spend(COSTS.size);
     return columnWidth(this.book, this.state, column) * this.digit;
   };
 

@@ -99,7 +99,6 @@ function drawFill(pen: Pen, { style }: Cell, [x, y, width, height]: Box): void {
 export function* drawCells(pen: Pen, grid: Grid, rows: Span, columns: Span, hasGridlines: boolean): Steps {
   const { document } = pen;
   const cells = [...cellsIn(grid, rows, columns)];
-  pen.spend(COSTS.pdfCell * (rows[1] - rows[0]) * (columns[1] - columns[0]));
   function* layer(draw: (pen: Pen, cell: Cell, box: Box) => void): Steps {
     for (const [index, cell] of cells.entries()) {
       draw(pen, cell, cellBox(grid, cell));

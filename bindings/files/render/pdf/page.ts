@@ -4,6 +4,7 @@ import { columnName } from "../../../address.js";
 import { type Field, filledIn, SECTION_NAMES } from "../../../report/printing/running-text.js";
 import { DEFAULT_LOOK, type FontStyle } from "../../../styles/style.js";
 import type { Steps } from "../../budget.js";
+import { COSTS } from "../costs.js";
 import type { Axis, Span } from "../layout/axis.js";
 import { blockOf } from "../layout/text.js";
 import { type Box, boxOf, drawCells, GRIDLINE } from "./cells.js";
@@ -53,6 +54,7 @@ function drawRunningText(pen: Pen, page: Page, font: FontStyle, fields: Record<F
     for (const section of SECTION_NAMES) {
       const text = filledIn(setup[end][section] ?? "", (field) => fields[field]).replaceAll("\r", "");
       const block = blockOf([{ ...font, text }], frame[2], pen.fonts.measure);
+      pen.spend(COSTS.piece * (block.lines.length - 1));
       const margin = setup.margins[end] * INCH;
       const y = end === "header" ? margin : paper[1] - margin - block.height;
       pen.block(block, frame[0] + (frame[2] - block.width) * SHARES[section], y, SHARES[section]);

@@ -75,7 +75,7 @@ export class Pen {
 
   svg(markup: string, x: number, y: number, width: number, height: number): void {
     const { document, fonts } = this;
-    this.spend(COSTS.pdfSvg * markup.length);
+    this.spend(COSTS.pdfFigure + COSTS.pdfSvg * markup.length);
     fonts.use({});
     const spelled = markup
       .replace(/>[^<]+/g, (text) => fonts.spelled(text))
@@ -91,8 +91,9 @@ export class Pen {
   }
 
   figure({ x, y, width, height, svg, image }: Figure): void {
-    this.spend(COSTS.point);
-    if (image) this.document.image(this.images.opened(image.data) as never, x, y, { width, height });
-    else this.svg(svg as string, x, y, width, height);
+    if (image) {
+      this.spend(COSTS.pdfFigure);
+      this.document.image(this.images.opened(image.data) as never, x, y, { width, height });
+    } else this.svg(svg as string, x, y, width, height);
   }
 }

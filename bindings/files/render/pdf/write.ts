@@ -10,6 +10,8 @@ import type { Steps } from "../../budget.js";
 import { LONGEST_NAME } from "../../report/reading.js";
 import type { Saving } from "../../saving/saving.js";
 import { type Job, startJob } from "../job.js";
+import type { Span } from "../layout/axis.js";
+import { MOST_CELLS } from "../layout/builder.js";
 import { SheetSource } from "../layout/source.js";
 import { peer } from "../peers.js";
 import { Fonts, readFonts } from "./fonts.js";
@@ -19,6 +21,10 @@ import { type Page, pagesOf, paperOf } from "./pages.js";
 import { Pen } from "./pen.js";
 
 const MOST_PAGES = 5000;
+/** Repeated rows and columns count on every page. */
+const MOST_PRINTED_CELLS = 2 * MOST_CELLS;
+
+const lineCount = (spans: Span[]): number => spans.reduce((sum, [start, end]) => sum + end - start, 0);
 
 function infoOf(book: BookState): PDFKit.DocumentInfo {
   const { title, author, subject, keywords, created, modified } = book.properties.get();
@@ -32,13 +38,13 @@ function* layOutPages(job: Job): Steps<Page[]> {
     pages = pages.concat(yield* pagesOf(new SheetSource(job, state)));
     yield;
   }
-  if (pages.length > MOST_PAGES) {
-    const advice = "Set print areas, or fit the sheets to fewer pages.";
-    throw new LimitError(
-      "RANGE_LIMIT",
-      `The PDF would have ${pages.length} pages, and can have ${MOST_PAGES}. ${advice}`,
-    );
-  }
+  const check = (count: number, most: number, what: string, advice: string): void => {
+    if (count > most)
+      throw new LimitError("RANGE_LIMIT", `The PDF would have ${count} ${what}, and can have ${most}. ${advice}`);
+  };
+  check(pages.length, MOST_PAGES, "pages", "Set print areas, or fit the sheets to fewer pages.");
+  const cells = pages.reduce((sum, { rows, columns }) => sum + lineCount(rows) * lineCount(columns), 0);
+  check(cells, MOST_PRINTED_CELLS, "cells", "Repeat fewer rows and columns on each page.");
   return pages;
 }
 

@@ -1,9 +1,10 @@
 // The parts that hold pictures.
 
+import { onceEach } from "../../../remembered.js";
 import type { Contents } from "../../../report/drawings/drawings.js";
 import { measure } from "../../../report/drawings/images.js";
 import type { Draft } from "../../xlsx/draft.js";
-import { onceEach, unlessDamaged } from "../reading.js";
+import { unlessDamaged } from "../reading.js";
 
 type Image = Contents["image"];
 

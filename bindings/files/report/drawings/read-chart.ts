@@ -1,13 +1,14 @@
 // A file's chart as a description, as far as one goes. What is the default is left out.
 
 import { clamped, compact, grouped } from "../../../attachments/plain.js";
+import { onceEach } from "../../../remembered.js";
 import { legendOf } from "../../../report/drawings/chart-data.js";
 import { hasBars, hasPoints, isRound, MARKERS, MOST_SERIES } from "../../../report/drawings/charts.js";
 import type { Contents } from "../../../report/drawings/drawings.js";
 import type { ChartAxis, ChartLabels, ChartSeries, ChartType, Trendline } from "../../../report/drawings/types.js";
 import type { XmlNode } from "../../editable/xml-node.js";
 import { type ColorReader, colorReader } from "../colors.js";
-import { bareFormula, formatCodeIn, keyOf, onceEach } from "../reading.js";
+import { bareFormula, formatCodeIn, keyOf } from "../reading.js";
 import { LABEL_POSITIONS, LEGENDS, SERIES_LINE_WIDTH, TRENDLINES } from "./chart-markup.js";
 import { accentColor, fillIn, lineWidthIn, textIn } from "./markup.js";
 import { USUAL_GAP, USUAL_HOLE } from "./write-chart.js";

@@ -3,6 +3,7 @@
 import { rangeName } from "../../../address.js";
 import { clamped, compact, grouped } from "../../../attachments/plain.js";
 import { areasIn } from "../../../following/areas.js";
+import { onceEach } from "../../../remembered.js";
 import { WIDEST_LINE } from "../../../report/drawings/drawings.js";
 import { SPARKLINES, type SparklineItem, type SparklineLook } from "../../../report/drawings/sparklines.js";
 import type { XmlNode } from "../../editable/xml-node.js";
@@ -10,7 +11,7 @@ import { spotsNamed } from "../../following/spots.js";
 import { WORKSHEET_ORDER } from "../../xlsx/schema.js";
 import { type ColorReader, colorAttributes } from "../colors.js";
 import { type Found, listXml, type SheetXml, X14, XM } from "../kind-xml.js";
-import { bareFormula, keyOf, onceEach } from "../reading.js";
+import { bareFormula, keyOf } from "../reading.js";
 import { styleSheetOf } from "../style-sheet.js";
 import { element } from "./markup.js";
 
