@@ -36,3 +36,9 @@ export class FormulaSyntaxError extends AbacistError {
     this.expected = expected;
   }
 }
+
+/** The error for a fault that the core has found in a formula. assembly/syntax/parser.ts words its limits so. */
+export function formulaError(formula: string, offset: number, expected: string): AbacistError {
+  if (!expected.startsWith("no more than ")) return new FormulaSyntaxError(formula, offset, expected);
+  return new LimitError("FORMULA_LIMIT", `A formula may have ${expected}. This one passes that at offset ${offset}.`);
+}

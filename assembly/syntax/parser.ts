@@ -6,6 +6,7 @@ import { Dialect, INTERSECTION, Operator, UNION } from "./operator-table";
 import { SyntaxFault, Term, TermKind } from "./term";
 
 // Excel allows 8,192 characters, 64 levels of functions and 255 arguments. The limits keep recursion on the stack.
+// The host knows their faults by the words "no more than".
 const MAX_LENGTH = 65536;
 const MAX_NESTING = 512;
 const MAX_HEIGHT = 4096;
@@ -47,7 +48,7 @@ export class Parser {
   parse(): Term | null {
     const lexer = this.lexer;
     if (this.isForCompiler && lexer.source.length > MAX_LENGTH) {
-      lexer.fail(MAX_LENGTH, "a formula of at most 65,536 characters");
+      lexer.fail(MAX_LENGTH, "no more than 65,536 characters");
     }
     lexer.advance();
     const term = this.expression(0, true);
@@ -58,7 +59,7 @@ export class Parser {
   /** An operand, and every operator after it that binds tighter than `precedence`. */
   private expression(precedence: i32, commaJoins: bool): Term {
     const lexer = this.lexer;
-    if (++this.nesting > MAX_NESTING) lexer.fail(lexer.start, "at most 512 levels of nesting");
+    if (++this.nesting > MAX_NESTING) lexer.fail(lexer.start, "no more than 512 levels of nesting");
     let left = this.operand(commaJoins);
     for (let more = true; more; ) {
       const suffix = lexer.token === Token.Sign ? lexer.sign!.suffix : null;
@@ -75,7 +76,8 @@ export class Parser {
       } else if (lexer.token === Token.Open && !lexer.followsSpace && left.kind >= TermKind.Brackets) {
         left = this.argumentList(new Term(TermKind.Apply, left.start, lexer.end).add(left));
       } else more = false;
-      if (left.height > MAX_HEIGHT && this.isForCompiler) lexer.fail(lexer.start, "at most 4,096 operators in a row");
+      if (left.height > MAX_HEIGHT && this.isForCompiler)
+        lexer.fail(lexer.start, "no more than 4,095 operators in a row");
     }
     this.nesting--;
     return left;

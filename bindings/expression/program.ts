@@ -1,6 +1,6 @@
 import type { Core } from "../core/core.js";
 import type { Pointer } from "../core/exports.js";
-import { FormulaSyntaxError } from "../errors.js";
+import { formulaError } from "../errors.js";
 import type { Engine } from "./engine.js";
 import type { Settings } from "./settings.js";
 
@@ -36,7 +36,7 @@ export function compileProgram(core: Core, formula: string, settings: Settings):
     settings.dialect === "plain",
   );
   const [[code, at, detail, ...names]] = core.decode(reply) as [Compilation];
-  if (typeof detail === "string") throw new FormulaSyntaxError(formula, at + formula.length - source.length, detail);
+  if (typeof detail === "string") throw formulaError(formula, at + formula.length - source.length, detail);
   const variables = names.map((written, i) => {
     const isCalled = written.endsWith("(");
     const name = isCalled ? written.slice(0, -1) : written;

@@ -4,7 +4,7 @@ import { CellStream } from "../core/cell-stream.js";
 import { Core } from "../core/core.js";
 import { SheetState } from "../core/sheet-state.js";
 import { checkedReader, type Reader } from "../entering/reader.js";
-import { AbacistError, FormulaSyntaxError } from "../errors.js";
+import { AbacistError, formulaError } from "../errors.js";
 import type { Rearrangement } from "../following/rearrangement.js";
 import { History } from "../history/history.js";
 import { Properties } from "../layout/properties.js";
@@ -141,7 +141,7 @@ export class BookState {
     const { core } = this;
     const source = formula.startsWith("=") ? formula.slice(1) : formula;
     const fault = core.decode(core.exports.checkFormula(core.passText(source))) as [[number, string]] | null;
-    if (fault) throw new FormulaSyntaxError(formula, fault[0][0] + formula.length - source.length, fault[0][1]);
+    if (fault) throw formulaError(formula, fault[0][0] + formula.length - source.length, fault[0][1]);
     return englishFormula(core, source);
   }
 

@@ -3,7 +3,7 @@
 import { DIALECTS, type Dialect, dialectOf } from "../catalogue/dialect.js";
 import { Core } from "../core/core.js";
 import type { Pointer, Reply } from "../core/exports.js";
-import { AbacistError, FormulaSyntaxError, LimitError } from "../errors.js";
+import { AbacistError, formulaError, LimitError } from "../errors.js";
 import { applyLocale } from "../locales/apply.js";
 import type { LocaleOption } from "../locales/locale.js";
 import { checkOptions } from "../option-checks.js";
@@ -73,6 +73,6 @@ export class Reading {
     const reply = core.decode(call(core, core.passText(this.text.slice(this.shift)), notation));
     if (!Array.isArray(reply) || reply[0]?.length !== 2) return reply as T;
     const [offset, expected] = reply[0] as [number, string];
-    throw new FormulaSyntaxError(this.text, offset + this.shift, expected);
+    throw formulaError(this.text, offset + this.shift, expected);
   }
 }

@@ -17,7 +17,7 @@ async function tryParser(source, options) {
   const tokens = tokenize(source, options);
   equal(tokens.map(({ text }) => text).join(""), source);
   references(source, options);
-  const root = await unlessRefused(() => parse(source, options), /^FORMULA_SYNTAX$/);
+  const root = await unlessRefused(() => parse(source, options), /^FORMULA_/);
   for (const { start, end, up } of root?.listTerms() ?? [])
     ok(start <= end && start >= (up?.start ?? 0) && end <= (up?.end ?? source.length), "A term is outside its parent.");
   await unlessRefused(() => evaluate(source, { x: 2 }, { ...OPTIONS, ...options }));
@@ -26,7 +26,7 @@ async function tryParser(source, options) {
 /** The formula stays in its cell, unless it passes a limit, which would stop every later read. */
 async function tryInCell(sheet, row, source, locale) {
   const cell = `E${row}`;
-  await unlessRefused(() => sheet.set(cell, source), /^FORMULA_SYNTAX$/);
+  await unlessRefused(() => sheet.set(cell, source), /^FORMULA_/);
   const printed = reach("parsed", sheet.formula(cell));
   if (!printed) return;
   const relative = await unlessRefused(() => toR1C1(printed, cell, { locale }));

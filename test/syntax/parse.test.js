@@ -85,7 +85,7 @@ describe("parse", () => {
     expect(faultOf(() => parse("a b", plain))[0]).toBe(2);
     expect(faultOf(() => parse("a == 'b'", plain))).toEqual([5, "double quotes around text"]);
     expect(faultOf(() => parse("a == b"))[0]).toBe(3);
-    expect(faultOf(() => parse("(".repeat(9999)))[1]).toMatch(/nesting/);
+    expect(() => parse("(".repeat(9999))).toThrow(expect.objectContaining({ code: "FORMULA_LIMIT" }));
     expect(() => parse(1)).toThrow(expect.objectContaining({ code: "BAD_VALUE" }));
     expect(() => parse("1", { dialect: "words" })).toThrow(expect.objectContaining({ code: "BAD_OPTION" }));
   });

@@ -1,5 +1,5 @@
 // A formula's text: how it is given back, and what is said about a bad one.
-import { AbacistError, FormulaSyntaxError, Workbook } from "abacist";
+import { AbacistError, evaluate, FormulaSyntaxError, Workbook } from "abacist";
 import { describe, expect, test } from "vitest";
 import { oneSheet, rows } from "../files/build.js";
 import { bookOf, thrownBy } from "../support/sheets.js";
@@ -131,13 +131,19 @@ describe("a bad formula", () => {
   });
 
   test.each([
-    [`${"(".repeat(5000)}1${")".repeat(5000)}`, "at most 512 levels of nesting"],
-    [`${"-".repeat(5000)}1`, "at most 512 levels of nesting"],
-    [`1${"+1".repeat(5000)}`, "at most 4,096 operators in a row"],
-    [`SUM(1${",1".repeat(255)})`, "at most 255 arguments"],
-    [`"${"a".repeat(70000)}"`, "a formula of at most 65,536 characters"],
+    [`${"(".repeat(5000)}1${")".repeat(5000)}`, "512 levels of nesting"],
+    [`${"-".repeat(5000)}1`, "512 levels of nesting"],
+    [`1${"+1".repeat(5000)}`, "4,095 operators in a row"],
+    [`"${"a".repeat(70000)}"`, "65,536 characters"],
   ])("that is too large: %#", (formula, expected) => {
-    expect(thrownBy(() => book.evaluate(formula)).expected).toBe(expected);
+    for (const use of [() => book.evaluate(formula), () => book.set("S!A1", `=${formula}`), () => evaluate(formula)]) {
+      const message = expect.stringContaining(expected);
+      expect(thrownBy(use)).toMatchObject({ name: "LimitError", code: "FORMULA_LIMIT", message });
+    }
+  });
+
+  test("with too many arguments", () => {
+    expect(thrownBy(() => book.evaluate(`SUM(1${",1".repeat(255)})`)).expected).toBe("at most 255 arguments");
   });
 });
 

@@ -98,7 +98,7 @@ export function enterText(_: Workbook, sheet: Sheet, area: Area, text: string): 
     try {
       sheet.enter(address, typed);
     } catch (error) {
-      if ((error as { code?: string }).code !== "FORMULA_SYNTAX") throw error;
+      if (!(error as { code?: string }).code?.startsWith("FORMULA_")) throw error;
       sheet.setText(address, typed);
     }
   });

@@ -2,6 +2,7 @@
 import {
   type FormulaReference,
   FormulaSyntaxError,
+  LimitError,
   type NameInfo,
   parse,
   references,
@@ -62,6 +63,8 @@ export function faultOf(text: string): Fault | null {
     return null;
   } catch (error) {
     if (error instanceof FormulaSyntaxError) return error;
+    // Entering it will say so.
+    if (error instanceof LimitError) return null;
     throw error;
   }
 }
