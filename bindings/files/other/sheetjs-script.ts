@@ -55,6 +55,8 @@ function packedSheet({ "!data": data = [], "!merges": merges, "!rows": lines, "!
     const row = [index];
     cells?.forEach((cell, column) => cell && row.push(column, ${FIELDS.map((name) => `field(cell.${name})`)}));
     rows.push(row);
+    // Its cells take five times as much memory.
+    data[index] = undefined;
   });
   return { rest: JSON.stringify({ "!merges": merges, "!rows": lines, "!cols": columns }), rows };
 }
