@@ -9,6 +9,7 @@ import { SyntaxFault, Term, TermKind } from "./term";
 // The host knows their faults by the words "no more than".
 const MAX_LENGTH = 65536;
 const MAX_NESTING = 512;
+const TOO_DEEP = "no more than 512 levels of nesting";
 const MAX_HEIGHT = 4096;
 const MAX_ARGUMENTS = 255;
 
@@ -59,7 +60,7 @@ export class Parser {
   /** An operand, and every operator after it that binds tighter than `precedence`. */
   private expression(precedence: i32, commaJoins: bool): Term {
     const lexer = this.lexer;
-    if (++this.nesting > MAX_NESTING) lexer.fail(lexer.start, "no more than 512 levels of nesting");
+    if (++this.nesting > MAX_NESTING) lexer.fail(lexer.start, TOO_DEEP);
     let left = this.operand(commaJoins);
     for (let more = true; more; ) {
       const suffix = lexer.token === Token.Sign ? lexer.sign!.suffix : null;
@@ -76,8 +77,9 @@ export class Parser {
       } else if (lexer.token === Token.Open && !lexer.followsSpace && left.kind >= TermKind.Brackets) {
         left = this.argumentList(new Term(TermKind.Apply, left.start, lexer.end).add(left));
       } else more = false;
-      if (left.height > MAX_HEIGHT && this.isForCompiler)
-        lexer.fail(lexer.start, "no more than 4,095 operators in a row");
+      if (!this.isForCompiler) continue;
+      if (left.links > MAX_NESTING) lexer.fail(lexer.start, TOO_DEEP);
+      if (left.height > MAX_HEIGHT) lexer.fail(lexer.start, "no more than 4,095 operators in a row");
     }
     this.nesting--;
     return left;

@@ -59,6 +59,8 @@ export class Term {
   next: Term | null = null;
   count: i32 = 0;
   height: i32 = 1;
+  /** The most suffixes, calls of results, colons and intersections on one way down from here. */
+  links: i32 = 0;
   /** Set by the compiler where a formula from before dynamic arrays takes one value of many. */
   intersected: bool = false;
 
@@ -70,6 +72,12 @@ export class Term {
     this.bodyStart = start;
   }
 
+  /** Written one after another, these nest without brackets, and unlike `1+2+3` are not walked in a loop. */
+  get isLink(): bool {
+    if (this.kind === TermKind.Infix) return this.op === Op.Range || this.op === Op.Intersect;
+    return this.kind === TermKind.Suffix || this.kind === TermKind.Apply;
+  }
+
   add(operand: Term): Term {
     const last = this.last;
     if (last) last.next = operand;
@@ -77,6 +85,7 @@ export class Term {
     this.last = operand;
     this.count++;
     this.height = max(this.height, operand.height + 1);
+    this.links = max(this.links, operand.links + <i32>this.isLink);
     this.end = max(this.end, operand.end);
     return this;
   }

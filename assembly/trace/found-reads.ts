@@ -2,6 +2,7 @@
 import { nameOf } from "../calc/code/extent";
 import { NameNode, Node, NodeKind, rootOf } from "../calc/code/node";
 import { graph } from "../calc/graph/run";
+import { MAX_DEPTH_OF_NAMES } from "../calc/graph/survey";
 import { evaluate, Scope } from "../calc/machine/evaluate";
 import { caller } from "../functions/context";
 import { Flag } from "../functions/definition";
@@ -10,8 +11,11 @@ import { Area, areaOf } from "../grid/area";
 import { DefinedName } from "../grid/defined-name";
 import { forgetReadyCells, guard } from "../grid/readiness";
 import { Sheet } from "../grid/sheet";
+import { spendOn } from "../memory/fuel";
 import { matrixOf } from "../values/grid";
 import { isArea, isMatrix, NA, Value, valueAt } from "../values/value";
+
+const NODE_STEPS = 8;
 
 type Test = (node: Node) => bool;
 
@@ -31,14 +35,15 @@ function isLocal(node: Node): bool {
 
 /** Whether a formula, or a name that it uses, has a node that passes the test. */
 function contains(root: Node, sheet: Sheet, test: Test): bool {
-  const names: DefinedName[] = [];
+  const names = new Set<usize>();
   const stack: Node[] = [root];
   while (stack.length) {
     const node = stack.pop();
+    spendOn(NODE_STEPS);
     if (test(node)) return true;
     const name = node.kind === NodeKind.Name ? nameOf(node, sheet) : null;
-    if (name !== null && !names.includes(name)) {
-      names.push(name);
+    if (name !== null && !names.has(changetype<usize>(name))) {
+      names.add(changetype<usize>(name));
       stack.push(rootOf(name.template));
     }
     if (!node.hasOperands) continue;
@@ -68,6 +73,7 @@ export class FoundReads {
   /** Some could not be found: they depend on chance, on the application, or on a LAMBDA's parameter. */
   isPartial: bool = false;
   private names: DefinedName[] = [] as DefinedName[];
+  private depth: i32 = 0;
 
   constructor(private sheet: Sheet) {}
 
@@ -80,6 +86,8 @@ export class FoundReads {
 
   /** `isBound` says that `scope` holds every variable. */
   private walk(node: Node, scope: Scope | null, isBound: bool, isRead: bool): void {
+    spendOn(NODE_STEPS);
+    this.depth++;
     if (node.kind === NodeKind.Name) this.name(node, isRead);
     else if (node.kind === NodeKind.Let) this.bindings(node, scope, isBound);
     else if (node.hasOperands) {
@@ -94,13 +102,15 @@ export class FoundReads {
         this.walk(operand, scope, isBound && node.kind !== NodeKind.Lambda, !isPlace);
       }
     }
+    this.depth--;
   }
 
   private name(node: Node, isRead: bool): void {
     const name = nameOf(node, this.sheet);
     if (!name || this.names.includes(name)) return;
     this.names.push(name);
-    this.walk(rootOf(name.template), null, true, isRead);
+    if (this.depth < MAX_DEPTH_OF_NAMES) this.walk(rootOf(name.template), null, true, isRead);
+    else if (findsRanges(rootOf(name.template), this.sheet)) this.isPartial = true;
     if (!isRead) this.names.splice(this.names.indexOf(name), 1);
   }
 

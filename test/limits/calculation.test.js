@@ -50,6 +50,23 @@ test.each([
   expect((await Workbook.open(await book.save())).get("S!A8")).toBe(9);
 });
 
+const nested = (name, rest, inner) => `${`${name}(`.repeat(500)}${inner}${`${rest})`.repeat(500)}`;
+
+test.each([
+  ["suffixes", 1, (name) => `${nested("SIGN", "", name + "%".repeat(100))}${"*1".repeat(3400)}`],
+  ["colons", 1, (name) => `SIGN(SUM(${nested("INDEX", ",1", name + ":D!$A$1".repeat(510))}))${"*1".repeat(3000)}`],
+  ["@s", 60, (name) => "@".repeat(500) + name],
+  ["OFFSETs", 60, (name) => nested("OFFSET", ",0,0", name)],
+])("the deepest %s, through %i names, fit the stack", async (_, length, link) => {
+  const book = hostileBook();
+  chainOfNames(length, (name) => `=${link(name)}`)(book);
+  book.sheet("S").fill("A1:A8", `=IFERROR(${link(`n_${length}`)},1)`);
+  expect(book.get("S!A8")).toBe(1);
+  expect(() => book.precedents("S!A8")).not.toThrow();
+  expect(book.model({ inputs: ["D!A1"], outputs: ["S!A8"] }).run([[1]])).toEqual([[1]]);
+  expect((await Workbook.open(await book.save())).get("S!A8")).toBe(1);
+});
+
 test("a signal stops one call of a built-in function", async () => {
   const book = hostileBook({ work: Infinity });
   book.set("S!A1", "=SUM(D!A:XFD+0.1)");

@@ -54,6 +54,7 @@ export class Variation {
     if (kind === NodeKind.Constant || kind === NodeKind.Text || kind === NodeKind.Array) return false;
     if (kind >= NodeKind.Cell && kind <= NodeKind.SheetSpan) return this.referenceVaries(node);
     if (kind === NodeKind.Local) return <i32>node.count >= inner && this.variable(node, inner).varies;
+    if (kind === NodeKind.Binary) return this.chainVaries(node, inner);
     const extent = this.locate(node);
     if (extent) return !extent.isExact || this.extentVaries(extent);
     if (kind === NodeKind.Name) return this.nameVaries(node);
@@ -93,6 +94,13 @@ export class Variation {
   private mayBeCalledOnce(callee: Node): bool {
     const addIn = !this.conditions ? this.addInCalled(callee) : null;
     return addIn !== null && !addIn.has(Flag.Volatile);
+  }
+
+  /** Loops over the left operands, as `A1+A2+…` nests thousands deep that way. */
+  private chainVaries(node: Node, inner: i32): bool {
+    let link = node;
+    for (; link.kind === NodeKind.Binary; link = link.first) if (this.varies(link.first.next, inner)) return true;
+    return this.varies(link, inner);
   }
 
   private nameVaries(node: Node): bool {

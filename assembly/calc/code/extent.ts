@@ -125,18 +125,18 @@ function locateTable(node: TableNode, sheet: Sheet, block: Rect): Extent | null 
   return extent;
 }
 
-/** A longer chain of names for names is left to the general machine, which needs no stack for it. */
-const MAX_NAME_DEPTH = 64;
+/** A longer chain of names and `@`s is left to the general machine, which watches the stack. */
+const MAX_DEPTH = 64;
 
 function locateName(node: NameNode, sheet: Sheet, block: Rect, depth: i32): Extent | null {
   const name = nameOf(node, sheet);
-  if (name) return depth < MAX_NAME_DEPTH ? locate(rootOf(name.template), sheet, block, depth + 1) : null;
+  if (name) return depth < MAX_DEPTH ? locate(rootOf(name.template), sheet, block, depth + 1) : null;
   const table = node.name.table;
   return table ? tablePart(table, TableRows.Data, null, null) : null;
 }
 
 /** Where a node points for the copies in `block` on `sheet`; null if it is no such reference, or a broken one. */
-export function locate(node: Node, sheet: Sheet, block: Rect, depthOfNames: i32 = 0): Extent | null {
+export function locate(node: Node, sheet: Sheet, block: Rect, depth: i32 = 0): Extent | null {
   switch (node.kind) {
     case NodeKind.Cell:
     case NodeKind.Area: {
@@ -146,9 +146,9 @@ export function locate(node: Node, sheet: Sheet, block: Rect, depthOfNames: i32 
     case NodeKind.Table:
       return locateTable(changetype<TableNode>(node), sheet, block);
     case NodeKind.Name:
-      return locateName(changetype<NameNode>(node), sheet, block, depthOfNames);
+      return locateName(changetype<NameNode>(node), sheet, block, depth);
     case NodeKind.Single: {
-      const extent = locate(node.first, sheet, block, depthOfNames);
+      const extent = depth < MAX_DEPTH ? locate(node.first, sheet, block, depth + 1) : null;
       if (extent !== null && extent.isExact) inLine(extent, 0, block);
       if (extent !== null && extent.isExact) inLine(extent, 1, block);
       return extent;

@@ -16,7 +16,8 @@ import { NameNode, Node, NodeKind, ReferenceNode, rootOf, TableNode } from "../c
 import { mayBeReference, Overrun } from "./overrun";
 import { RunFlag } from "./run";
 
-const MAX_DEPTH_OF_NAMES = 256;
+/** A walk enters no name below this many nodes, so that it fits the stack. */
+export const MAX_DEPTH_OF_NAMES = 256;
 const NAME_STEPS = 128;
 const READ_STEPS = 16;
 
