@@ -42,6 +42,23 @@ test("a cell that points to missing metadata does not take another's error when 
   expect(values.map(({ code }) => code)).toEqual(["#VALUE!", "#CALC!"]);
 });
 
+function withRelationships(change) {
+  const contents = parts({ sheets: { S: worksheet(rows([[1]])) } });
+  const list = "xl/_rels/workbook.xml.rels";
+  return Workbook.open(zip({ ...contents, [list]: change(contents[list]) }));
+}
+
+test("of two relationships with one id, saving follows the one that opening did", async () => {
+  const book = await withRelationships((xml) => xml.replace("</", '<Relationship Id="r0" Type="a" Target="b"/></'));
+  book.set("S!A1", 2);
+  expect((await Workbook.open(await book.save())).get("S!A1")).toBe(2);
+});
+
+test("a sheet that is said to be external is not saved without its edits", async () => {
+  const book = await withRelationships((xml) => xml.replace("Target=", 'TargetMode="External" Target='));
+  await expect(book.save()).rejects.toMatchObject({ code: "FILE_DAMAGED" });
+});
+
 test("a Zip64 size is only looked for in its own record", async () => {
   const file = zip64(oneSheet(""));
   file[file.indexOf(Buffer.of(1, 0, 8, 0), file.indexOf("PK\x01\x02") + 46)] = 9;

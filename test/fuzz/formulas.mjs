@@ -29,6 +29,8 @@ async function tryInCell(sheet, row, source, locale) {
   await unlessRefused(() => sheet.set(cell, source), /^FORMULA_/);
   const printed = reach("parsed", sheet.formula(cell));
   if (!printed) return;
+  // A variable's prefix is not shown, so one that nothing declares may read as a function or a column.
+  if (/_xl(pm|op)\./.test(source)) return sheet.clear(cell);
   const relative = await unlessRefused(() => toR1C1(printed, cell, { locale }));
   if (relative) equal(toR1C1(toA1(relative, cell, { locale }), cell, { locale }), relative);
   sheet.set(cell, printed);

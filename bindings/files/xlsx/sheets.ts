@@ -3,6 +3,7 @@
 import type { SheetState } from "../../core/sheet-state.js";
 import { AbacistError } from "../../errors.js";
 import { XmlNode } from "../editable/xml-node.js";
+import { damaged } from "../faults.js";
 import { blankWorksheet } from "./blank.js";
 import type { Draft, SheetDraft } from "./draft.js";
 import { valueMarksOf } from "./metadata.js";
@@ -12,13 +13,20 @@ import { frameAt, notesAt } from "./sheet-source.js";
 /** Pairs the file's sheets with the workbook's, and leaves each worksheet as a tree without its cells. */
 export function readSheets(draft: Draft): void {
   const { file, state, workbook } = draft;
-  const links = new Map(file.links(draft.workbookPart).map((link) => [link.id, link]));
+  // Of two relationships with one id the first counts, as it did when the cells were read.
+  const links = new Map(
+    file
+      .links(draft.workbookPart)
+      .reverse()
+      .map((link) => [link.id, link]),
+  );
   const marks = valueMarksOf(draft).length;
   for (const [index, entry] of workbook.all("sheets/sheet").entries()) {
     const sheet = state.originalSheets[index];
     const { part, type: kind = "module" } = links.get(entry.relationshipId ?? "") ?? {};
     draft.sheets.set(sheet, { entry, part, kind });
-    if (!part || kind !== "worksheet" || sheet.loaded === "none") continue;
+    if (kind !== "worksheet" || sheet.loaded === "none") continue;
+    if (!part) throw damaged(`it says that the sheet "${sheet.name}" lies outside it`);
     file.write(part, XmlNode.parse(frameAt(state.core, index, file.budget), part, file.budget));
     file.setContentType(part, contentTypeOf(kind));
     draft.notes.set(sheet, notesAt(state.core, index, marks, file.budget));
