@@ -71,7 +71,8 @@ async function checkSaved(book, saved, isSound) {
   const again = await unlessLimited(() =>
     Workbook.open(saved, { ...OPTIONS, trustStored: true, calculation: "manual" }),
   );
-  if (again) await unlessLimited(() => compareValues(book.sheets[0], again.sheets[0]));
+  const hasAllCells = () => book.warnings.every(({ code }) => code !== "CELLS_DROPPED");
+  if (again) await unlessLimited(() => hasAllCells() && compareValues(book.sheets[0], again.sheets[0]));
   again?.dispose();
 }
 
