@@ -37,6 +37,9 @@ const tidied = (markup: string, id: number): string =>
       each.replace(/ (class|ecmeta_\w+)="[^"]*"/g, "").replace(/\bzr\d+-/g, `chart${id}-`),
     );
 
+/** No PDF can hold such a number. */
+const hasVastCoordinate = (markup: string): boolean => /\de\+\d|(?<![.\d])\d{16}/.test(markup.replace(/>[^<]+/g, ""));
+
 /** The size is in points. */
 export function chartSvg(job: Job, given: Contents["chart"], label: string, size: number[]): string {
   const { book, echarts, spend } = job;
@@ -72,7 +75,10 @@ export function chartSvg(job: Job, given: Contents["chart"], label: string, size
   try {
     instance.setOption(chartOption({ chart, data, accent, show }, width, height));
     const frame = { x: 0.5, y: 0.5, width: width - 1, height: height - 1, fill: "#FFFFFF", stroke: "#D9D9D9" };
-    return svg(width, height, tag("rect", frame) + tidied(instance.renderToSVGString(), job.chartCount++));
+    const markup = tidied(instance.renderToSVGString(), job.chartCount++);
+    if (hasVastCoordinate(markup))
+      return standIn("NOT_DRAWN", `${label} is left empty: its values lie too far outside its axes.`);
+    return svg(width, height, tag("rect", frame) + markup);
   } catch (error) {
     return standIn("NOT_DRAWN", `${label} is left empty: ${(error as Error).message}`);
   } finally {

@@ -55,3 +55,10 @@ test("rows that are repeated count on every page", async () => {
   sheet.setPageSetup({ repeatRows: "1:3000", rowBreaks: Array.from({ length: 999 }, (_, i) => 3002 + i) });
   await expect(book.save({ format: "pdf" })).rejects.toThrow("would have 3001000 cells");
 });
+
+test("a chart whose values lie vastly outside its axes is left empty", async () => {
+  const book = Workbook.fromArrays({ S: [[1], [1e30]] });
+  book.sheets[0].addChart({ type: "radar", series: [{ values: "A1:A2" }], valueAxis: { min: 0, max: 1 }, at: "C1" });
+  await book.save({ format: "pdf" });
+  expect(book.warnings).toMatchObject([{ code: "NOT_DRAWN" }]);
+});
