@@ -7,12 +7,20 @@ import { firstValue } from "../grid/readiness";
 import { Sheet } from "../grid/sheet";
 import { Mode } from "../grid/template";
 import { restart, scratch } from "../memory/arena";
+import { stepsSpent } from "../memory/fuel";
 import { toLocal } from "../syntax/translation";
 import { forgetTime } from "../values/calendar";
 import { CALC_ERROR, isLambda, text } from "../values/value";
 import { fileFormOfName } from "../xml/writer/formulas";
 import { looseCode } from "./book";
 import { reply } from "./transfer";
+
+let ruleSteps: i64 = 0;
+
+/** The work of the last `evaluateRule`, without calculating the workbook. */
+export function readRuleSteps(): f64 {
+  return <f64>ruleSteps;
+}
 
 /** A formula that is written for the cell at `top` and `left`, as its copy in another cell reads. */
 export function evaluateRule(
@@ -30,7 +38,9 @@ export function evaluateRule(
   const root = looseCode(source, top, left);
   caller.moveTo(sheet, row, column);
   caller.isCell = false;
+  const before = stepsSpent();
   const value = guarded(root, true);
+  ruleSteps = stepsSpent() - before;
   return reply(isLambda(value) ? CALC_ERROR : isList ? value : firstValue(value));
 }
 

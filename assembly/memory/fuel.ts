@@ -31,6 +31,10 @@ let wasAskedEarly = false;
 /** Tells the host's calls apart, as each has the whole time limit. */
 let callNumber: u32 = 0;
 
+export function stepsSpent(): i64 {
+  return spent;
+}
+
 export function watch(isOn: bool): void {
   isWatched = isOn;
   pollAt = checkAt = spent;

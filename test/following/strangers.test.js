@@ -113,3 +113,12 @@ test("a table may reach far beyond its cells", async () => {
   sheet.insertRows(3);
   expect(sheet.tables[0].range).toBe("A1:BXX1000001");
 });
+
+test("the work of rules' formulas adds up", async () => {
+  const cells = Array.from({ length: 200 }, () => [1]);
+  const book = await Workbook.open(fileWith({ cells, after: rules("A:A", rule("SUM(SEQUENCE(100000)*A1)")) }), {
+    limits: { work: 3e6 },
+  });
+  expect(() => book.sheets[0].effectiveStyle("A1")).not.toThrow();
+  await expect(book.save({ format: "html" })).rejects.toThrow("Drawing the HTML takes more steps");
+});

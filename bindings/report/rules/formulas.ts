@@ -157,8 +157,12 @@ export function evaluated(
   const { book, sheet, row, column } = trial;
   const { core } = book;
   const [[top, left]] = areas;
-  trial.spend(400 + 10 * source.length);
-  return core.decode(core.exports.evaluateRule(sheet.pointer, top, left, row, column, core.passText(source), isList));
+  const result = core.decode(
+    core.exports.evaluateRule(sheet.pointer, top, left, row, column, core.passText(source), isList),
+  );
+  // The core's steps count for less, as real rules do search a whole column for each of its cells.
+  trial.spend(400 + 10 * source.length + core.exports.readRuleSteps() / 4);
+  return result;
 }
 
 export function holds(trial: Trial, item: Placed<unknown>, source: string): boolean {
