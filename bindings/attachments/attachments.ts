@@ -75,6 +75,7 @@ export class Attachments {
   readonly #versions = new Map<Kind<unknown>, Version<unknown>[]>();
   /** How many edits of each kind stand. */
   readonly #edits = new Map<Kind<unknown>, number>();
+  readonly #revisions = new WeakMap<object, number>();
 
   constructor(book: BookState) {
     this.#book = book;
@@ -85,6 +86,11 @@ export class Attachments {
     void this.#book.core;
     sheet.checkIsPresent();
     return listIn(this.#current(kind).lists, sheet);
+  }
+
+  /** How often a list has been changed in place, by an edit or by its undoing. */
+  revisionOf(list: readonly unknown[]): number {
+    return this.#revisions.get(list) ?? 0;
   }
 
   add<T>(kind: Kind<T>, sheet: SheetState, ...items: T[]): void {
@@ -99,9 +105,13 @@ export class Attachments {
   /** Gives the items that it has removed. */
   remove<T>(kind: Kind<T>, sheet: SheetState, isUnwanted: (item: T) => boolean): T[] {
     const items = this.list(kind, sheet);
+    // Only the stretch that changes is rewritten, and kept for undo.
+    const first = items.findIndex(isUnwanted);
+    if (first < 0) return [];
+    const stretch = items.slice(first, items.findLastIndex(isUnwanted) + 1);
     const [kept, gone]: T[][] = [[], []];
-    for (const item of items) (isUnwanted(item) ? gone : kept).push(item);
-    if (gone.length) this.set(kind, sheet, kept);
+    for (const item of stretch) (isUnwanted(item) ? gone : kept).push(item);
+    this.splice(kind, sheet, first, stretch.length, kept);
     return gone;
   }
 
@@ -121,6 +131,7 @@ export class Attachments {
         list.splice(start + at, 0, ...held.slice(at, at + ITEMS_AT_ONCE));
       [held, length] = [removed, held.length];
       version.isEdited = true;
+      this.#revisions.set(list, this.revisionOf(list) + 1);
       this.#edits.set(kind, (this.#edits.get(kind) ?? 0) + edits);
       history.listeners.isRestyled = true;
     };

@@ -61,36 +61,44 @@ const url: Check<string> = (value, path) => {
 const hyperlink = shape({ url, reference: text(255, 1), tooltip: text(255) });
 const comment = shape({ text: text(MAX_TEXT_LENGTH), author: text(54) }, ["text"]);
 
-/** Where a list's items are, up to `last`, which must still be the one at `length - 1`. */
-interface Taken {
-  length: number;
-  last?: object;
-  cells: Set<number>;
+/** Where a list's items are at one revision: the index of each cell's first item, and the areas of all others. */
+interface Places {
+  revision: number;
+  cells: Map<number, number>;
   ranges: Rectangle[];
 }
 
-/** It spares a link on each of many rows from being compared with all those before it. */
-const takenBy = new WeakMap<object, Taken>();
+/** It spares a link on each of many rows from being compared with all the others. */
+const knownPlaces = new WeakMap<object, Places>();
 
 const keyOf = ([row, column]: Rectangle): number => row * COLUMN_COUNT + column;
 
-function mayBeTaken(items: readonly Placed<unknown>[], area: Rectangle): boolean {
-  let taken = takenBy.get(items);
-  if (!taken || items[taken.length - 1] !== taken.last) taken = { length: 0, cells: new Set(), ranges: [] };
-  for (const item of items.slice(taken.length)) {
-    if (isOneCell(item.area)) taken.cells.add(keyOf(item.area));
-    else taken.ranges.push(item.area);
+function placesOf(items: readonly Placed<unknown>[], revision: number): Places {
+  const known = knownPlaces.get(items);
+  if (known?.revision === revision) return known;
+  const places: Places = { revision, cells: new Map(), ranges: [] };
+  for (const [index, { area }] of items.entries()) {
+    if (isOneCell(area) && !places.cells.has(keyOf(area))) places.cells.set(keyOf(area), index);
+    else places.ranges.push(area);
   }
-  takenBy.set(items, { ...taken, length: items.length, last: items.at(-1) });
-  return !isOneCell(area) || taken.cells.has(keyOf(area)) || taken.ranges.some((each) => overlaps(each, area));
+  knownPlaces.set(items, places);
+  return places;
 }
 
 /** Replaces what the area has. */
 function put<T>(book: BookState, kind: Kind<Placed<T>>, sheet: SheetState, area: Rectangle, item: T | null): void {
   const { attachments, history } = book;
+  const items = attachments.list(kind, sheet);
+  const places = item && isOneCell(area) ? placesOf(items, attachments.revisionOf(items)) : undefined;
   history.step(() => {
-    if (!item || mayBeTaken(attachments.list(kind, sheet), area))
-      attachments.remove(kind, sheet, (each) => overlaps(each.area, area));
+    if (item && places && !places.ranges.some((each) => overlaps(each, area))) {
+      const index = places.cells.get(keyOf(area)) ?? items.length;
+      attachments.splice(kind, sheet, index, index < items.length ? 1 : 0, [{ area, ...item }]);
+      places.cells.set(keyOf(area), index);
+      places.revision++;
+      return;
+    }
+    attachments.remove(kind, sheet, (each) => overlaps(each.area, area));
     if (item) attachments.add(kind, sheet, { area, ...item });
   });
 }

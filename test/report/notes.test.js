@@ -132,3 +132,36 @@ test.skipIf(!CORPUS)(
     }
   },
 );
+
+test("links that are set, replaced and removed in any order are undone one by one", () => {
+  const book = Workbook.fromArrays({ S: [] }, { undoLimit: 1000 });
+  const [sheet] = book.sheets;
+  const states = [{}];
+  const listed = () => Object.fromEntries(sheet.hyperlinks.map(({ range, url }) => [range, url]));
+  for (let step = 1; step <= 300; step++) {
+    const [cell, url] = [`A${1 + ((step * step) % 13)}`, `https://example.com/${step}`];
+    const { [cell]: old, ...others } = states.at(-1);
+    if (step % 5 === 0 && book.undo()) states.pop();
+    else {
+      const isRemoved = old && step % 3 === 0;
+      sheet.setHyperlink(cell, isRemoved ? null : url);
+      states.push(isRemoved ? others : { ...others, [cell]: url });
+    }
+    expect([listed(), sheet.hyperlinks.length]).toEqual([states.at(-1), Object.keys(states.at(-1)).length]);
+  }
+});
+
+test("a link is replaced in its own cell, whatever was removed and undone before", () => {
+  const book = Workbook.fromArrays({ S: [] }, { undoLimit: 10 });
+  const [sheet] = book.sheets;
+  const link = (cell) => sheet.setHyperlink(cell, "https://example.com/");
+  for (const cell of ["A1", "A2", "A3"]) link(cell);
+  sheet.setHyperlink("A1", null);
+  link("A4");
+  book.undo();
+  book.undo();
+  sheet.setHyperlink("A2", null);
+  link("A1");
+  link("A2");
+  expect(sheet.hyperlinks.map(({ range }) => range)).toEqual(["A1", "A2", "A3"]);
+});
