@@ -110,7 +110,8 @@ class Loader {
     if (!target) return;
     if (this.sheetParts.has(keyOf(target.part))) throw damaged(`two of its sheets are the same part, ${target.part}`);
     this.sheetParts.add(keyOf(target.part));
-    if (target.type !== "worksheet") return;
+    if (/(chart|dialog|macro)sheet$/.test(target.type)) return;
+    if (target.type !== "worksheet") throw damaged(`the sheet "${sheet.name}" is a part of no known kind`);
     const { exports } = this.state.core;
     sheet.loaded = range ? "range" : range === null ? "all" : "none";
     if (range) exports.limitScan(sheet.pointer, ...range);

@@ -72,3 +72,8 @@ test("texts that differ only in letter case are all saved", async () => {
   const again = await Workbook.open(await Workbook.fromArrays({ S: texts }).save());
   expect(again.get("S!A1:B128")).toEqual(texts);
 });
+
+test("a sheet of no known kind is refused, and not opened empty", async () => {
+  const more = { "xl/_rels/workbook.xml.rels": relationships({ "sheet1.xml": "worksheat" }) };
+  await expect(Workbook.open(oneSheet(rows([[1]]), { more }))).rejects.toThrow("no known kind");
+});
