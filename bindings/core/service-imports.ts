@@ -1,5 +1,6 @@
 // The imports that lead to services/: number formats, regular expressions and the application's provider.
 import { localeIn } from "../locales/apply.js";
+import { remembered } from "../remembered.js";
 import { formatLocally } from "../services/number-format.js";
 import type { Operand } from "../services/provider/meanings.js";
 import { extractMatches, replaceMatches, type Search, testPattern } from "../services/regex/index.js";
@@ -11,6 +12,10 @@ import { Kind, TAG } from "./layout.js";
 /** In the core's steps of work. */
 const COST_OF_MATCHING = 16;
 const COST_OF_SERVICE = 1000;
+/** Reading a number format takes so many times as long as using it. A bad one is read each time. */
+const READING_FACTOR = 20;
+
+const costOfFormat = (code: string): number => COST_OF_SERVICE + 50 * code.length;
 
 const originOf = (sheet: number, place: number): string => `${sheet >>> 0}:${place}`;
 
@@ -52,10 +57,16 @@ export function serviceImports(core: Core): WebAssembly.ModuleImports {
     ignoresCase: ignoresCase !== 0,
     meter,
   });
+  const payForReading = (code: string): void => core.exports.spendSteps(READING_FACTOR * costOfFormat(code));
+  // The formats themselves are shared by all workbooks, but a workbook's steps must not depend on the others.
+  const payIfNew = remembered(payForReading);
   const formatted = (value: number | string, pattern: Pointer, date1904: boolean): Pointer => {
     const code = read(pattern);
-    core.exports.spendSteps(COST_OF_SERVICE + 50 * code.length);
-    return textOrNull(formatLocally(value, code, date1904, localeIn(core)));
+    core.exports.spendSteps(costOfFormat(code));
+    payIfNew(code);
+    const text = formatLocally(value, code, date1904, localeIn(core));
+    if (text === undefined) payForReading(code);
+    return textOrNull(text);
   };
   return {
     formatNumber: (number: number, pattern: Pointer, date1904: number): Pointer =>

@@ -23,6 +23,7 @@ describe("the limit on work stops", () => {
   const xml = '"<a>"&LEFT(Long!A1,5000)&"</a>"';
   it.each([
     "IF(C:C,Long!A2)+1",
+    'TEXT(1,""""&A1:A200&"""0")',
     "VALUE(IF(C:C,Long!A2))",
     'IF(C:C,"a")<Long!A3',
     'XMATCH(Long!A1&"*",B:B,2)',
