@@ -131,12 +131,10 @@ function followTable(edit: Edit, table: Part, losses: Losses): SheetState | unde
     losses.set(tableName(root).toUpperCase(), { indexes: new Map(), kept: [] });
     return undefined;
   }
-
   if (entry.kind === "shift" && isInBand(area, entry)) {
     if (axisOf(entry)) shiftColumns(edit, table, area, entry, losses);
     else if (root.number("totalsRowCount", 0) && isDeleted(area[2], entry)) root.set({ totalsRowCount: undefined });
   }
-
   const isChanged = String(place.rectangle) !== String(area);
   if (isChanged) root.set({ ref: rangeName(place.rectangle) });
   if (isChanged || place.sheet !== sheet) {

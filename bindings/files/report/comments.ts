@@ -47,7 +47,6 @@ function add(place: SheetXml, comments: Placed<CellComment>[]): void {
       node.content.push(text.clone());
     } else node.append("text").append("r").append("t", { "xml:space": "preserve" }).text = comment.text;
   }
-
   addBoxes(place, comments);
 }
 

@@ -30,7 +30,6 @@ function findFormats({ draft, root }: SheetXml): (Found<Item> & { node: XmlNode 
     byId.delete(linkOf(node));
     const areas = areasOf(parent.node);
     const rule = areas.length > 0 && formatIn(node, extension?.node, styleSheetOf(draft));
-
     return rule ? [{ item: { areas, rule }, node, spots: extension ? [spot, extension] : [spot] }] : [];
   });
 }

@@ -106,6 +106,5 @@ export function usedCells(
       if (value !== null) cells.set(row * COLUMN_COUNT + column, value);
     });
   }
-
   return cells;
 }
