@@ -22,3 +22,9 @@ export function withUnderscores(text: string): string {
     (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
   );
 }
+
+/** In an address, what XML cannot hold is written as its bytes, with percent signs. */
+export function withPercents(address: string): string {
+  const spelled = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  return address.replace(NOT_IN_XML, (sign) => Array.from(new TextEncoder().encode(sign), spelled).join(""));
+}

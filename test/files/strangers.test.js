@@ -77,3 +77,8 @@ test("a sheet of no known kind is refused, and not opened empty", async () => {
   const more = { "xl/_rels/workbook.xml.rels": relationships({ "sheet1.xml": "worksheat" }) };
   await expect(Workbook.open(oneSheet(rows([[1]]), { more }))).rejects.toThrow("no known kind");
 });
+
+test.each(["\uffff", "\u0001"])("a linked workbook whose name has %j is saved as sound XML", async (sign) => {
+  const book = Workbook.fromArrays({ S: [[`='[a${sign}.xlsx]T'!A1`]] });
+  expect((await Workbook.open(await book.save())).sheet("S").formula("A1")).toContain(`[a${sign}.xlsx]T`);
+});

@@ -1,5 +1,7 @@
 // A package that is being saved: its parts, with their relationships and content types kept in step.
+
 import { FileError } from "../../errors.js";
+import { withPercents } from "../escaping.js";
 import { keyOf, relationshipsPartOf, resolve, shortType } from "../parts.js";
 import type { Codec } from "./codec.js";
 import { PartStore } from "./part-store.js";
@@ -103,7 +105,7 @@ export class EditablePackage extends PartStore {
     return targets.map((target) => {
       while (ids.has(`rId${++number}`));
       const { attributes } = this.tree(list).append("Relationship", { Id: `rId${number}`, Type: type });
-      attributes.set("Target", isExternal ? target : relativePath(source, target));
+      attributes.set("Target", isExternal ? withPercents(target) : relativePath(source, target));
       if (isExternal) attributes.set("TargetMode", "External");
       return `rId${number}`;
     });
