@@ -1,4 +1,5 @@
 // A zip entry's content, a piece at a time, so that a large sheet is never in memory whole.
+import { FileError } from "../errors.js";
 import { damaged } from "./faults.js";
 import { nodeModule } from "./node.js";
 import type { ZipEntry } from "./zip.js";
@@ -13,6 +14,17 @@ export const PACKED_PIECE_SIZE = 1 << 14;
 
 export function* slices(bytes: Uint8Array, size: number): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
+
+export function wrongSize(name: string): FileError {
+  return damaged(`${name} is not of the size that the zip directory says`);
+}
+
+/** What an inflater threw, as the user is to see it. zlib speaks of a Buffer when it reaches `maxOutputLength`. */
+export function unpackingFault(name: string, error: unknown): FileError {
+  if (error instanceof FileError) return error;
+  const { code, message } = error as NodeJS.ErrnoException;
+  return code === "ERR_BUFFER_TOO_LARGE" ? wrongSize(name) : damaged(`${name} cannot be unpacked (${message})`);
 }
 
 async function* inflateInScript(packed: Uint8Array): AsyncGenerator<Uint8Array> {
@@ -49,8 +61,8 @@ export async function* inflate(entry: ZipEntry): AsyncGenerator<Uint8Array> {
       yield piece;
     }
   } catch (error) {
-    throw damaged(`${name} cannot be unpacked (${(error as Error).message})`);
+    throw unpackingFault(name, error);
   }
-  if (size !== entry.size) throw damaged(`${name} is not of the size that the zip directory says`);
+  if (size !== entry.size) throw wrongSize(name);
   if (zlib?.crc32 && checksum !== entry.checksum) throw damaged(`${name} fails its checksum`);
 }

@@ -87,8 +87,9 @@ const withRelated = (type, xml, more) =>
 export const HOSTILE_FILES = {
   "3 GB in a sheet": ["limits.fileSize", () => bomb(plain(), "xl/sheet1.xml", 3000)],
   "3 GB that claim to be 2 MB": ["not of the size", () => bomb(plain(), "xl/sheet1.xml", 3000, 2e6)],
-  "3 GB that only saving reads": ["cannot be unpacked", () => bomb(plain(), "[Content_Types].xml", 3000, 100)],
-  "3 GB in xlsb": ["cannot be unpacked", () => bomb(unzipSync(binary("xlsb")), "xl/styles.bin", 3000, 100)],
+  "3 GB that claim to be 100 bytes": ["not of the size", () => bomb(plain(), "xl/sheet1.xml", 3000, 100)],
+  "3 GB that only saving reads": ["not of the size", () => bomb(plain(), "[Content_Types].xml", 3000, 100)],
+  "3 GB in xlsb": ["not of the size", () => bomb(unzipSync(binary("xlsb")), "xl/styles.bin", 3000, 100)],
   "500 MB of styles": ["bytes of XML", () => bomb(plain(), "xl/styles.xml", 500)],
   "500 MB in ods": ["bytes in a format", () => bomb(unzipSync(ods("")), "content.xml", 500)],
   "overlapping parts": ["overlap", overlapping],

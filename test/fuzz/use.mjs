@@ -11,7 +11,7 @@ const PROPERTIES =
 const RANGES = "A1 B2 A2:B3 A1:C3 B3:D8 E6:E30 B:B 2:3".split(" ");
 const OTHER_FORMATS = ["csv", "ods", "sylk", "xls", "html"];
 /** Opening passes over the XML that no cell needs, so only saving or a list can find that it is broken. */
-const BROKEN_PART = /not well-formed XML|cannot be unpacked|unknown encoding|lies outside it/;
+const BROKEN_PART = /not well-formed XML|cannot be unpacked|not of the size|unknown encoding|lies outside it/;
 
 const EDITS = [
   (sheet, random) => sheet.insertRows(1 + random.below(7), 1 + random.below(2)),

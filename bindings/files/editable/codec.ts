@@ -2,8 +2,7 @@
 
 import { Deflate, Inflate } from "fflate";
 import { Budget, type Steps } from "../budget.js";
-import { damaged } from "../faults.js";
-import { DEFLATED, PACKED_PIECE_SIZE, STORED, slices, type Zlib } from "../inflate.js";
+import { DEFLATED, PACKED_PIECE_SIZE, STORED, slices, unpackingFault, wrongSize, type Zlib } from "../inflate.js";
 import type { ZipEntry } from "../zip.js";
 
 /** An entry's content, ready for the archive. */
@@ -35,11 +34,11 @@ function crc32(bytes: Uint8Array, before: number): number {
   return ~crc >>> 0;
 }
 
-function inflateInScript(packed: Uint8Array, size: number): Uint8Array {
+function inflateInScript({ name, packed, size }: ZipEntry): Uint8Array {
   const bytes = new Uint8Array(size);
   let at = 0;
   const inflater = new Inflate((piece) => {
-    if (at + piece.length > size) throw new Error("it is larger than the zip directory says");
+    if (at + piece.length > size) throw wrongSize(name);
     bytes.set(piece, at);
     at += piece.length;
   });
@@ -97,18 +96,18 @@ export class Codec {
     });
   }
 
-  unpack({ name, method, packed, size }: ZipEntry, onlyStart: boolean): Uint8Array {
+  unpack(entry: ZipEntry, onlyStart: boolean): Uint8Array {
+    const { name, method, packed, size } = entry;
     if (method === STORED || packed.length === 0) return onlyStart ? packed.subarray(0, START_SIZE) : packed;
     try {
-      if (!onlyStart)
-        return this.zlib?.inflateRawSync(packed, { maxOutputLength: size + 1 }) ?? inflateInScript(packed, size);
+      if (!onlyStart) return this.zlib?.inflateRawSync(packed, { maxOutputLength: size + 1 }) ?? inflateInScript(entry);
       let start: Uint8Array = new Uint8Array();
       new Inflate((piece) => {
         start = piece;
       }).push(packed.subarray(0, START_SIZE));
       return start;
     } catch (error) {
-      throw damaged(`${name} cannot be unpacked (${(error as Error).message})`);
+      throw unpackingFault(name, error);
     }
   }
 }
