@@ -50,6 +50,20 @@ test.each([
   expect((await Workbook.open(await book.save())).get("S!A8")).toBe(9);
 });
 
+test.each([
+  ["IFERROR(LET(f,LAMBDA(f,1+f(f)),f(f)),ABS(D!A1+1))", 2],
+  ["IFERROR(LET(f,LAMBDA(f,f(f)+f(f)),f(f)),D!A1)+SUM(D!A1:B2)", 11],
+  ["IFERROR(endless,finite)+ISERROR(endless)", 5],
+  ["SUM(D!A1,endless)", "#NUM!"],
+])("a recursion that is too deep leaves the rest of %s alone", (formula, expected) => {
+  const book = hostileBook();
+  book.defineName("endless", "=endless+endless");
+  book.defineName("finite", "=ABS(D!$A$2+1)");
+  expect(outcomeOf(book, `=${formula}`)).toBe(expected);
+  book.sheet("S").fill("B1:B8", `=${formula.replaceAll(/([AB])(\d)/g, "$$$1$$$2")}`);
+  expect(book.get("S!B8")?.code ?? book.get("S!B8")).toBe(expected);
+});
+
 const nested = (name, rest, inner) => `${`${name}(`.repeat(500)}${inner}${`${rest})`.repeat(500)}`;
 
 test.each([

@@ -53,8 +53,10 @@ const BINDING_STEPS = 48;
 let depth = 0;
 /** The depth for which the host's stack is known to have room. */
 let roomyDepth = 0;
-/** Set on passing a limit, until the formula ends, so that a recursion with two branches gives up at once. */
+/** Set on passing a limit, until the recursion has been left, so that one with two branches gives up at once. */
 let isTooDeep = false;
+/** The node of the outermost call. */
+let outermost: usize = 0;
 
 /** For when the host has stopped the machine in the middle of a formula. */
 export function resetMachine(): void {
@@ -141,12 +143,32 @@ export function evaluateValue(node: Node, scope: Scope | null): Value {
   return isNumber(value) ? value : dereference(value);
 }
 
+function endRecursion(): void {
+  isTooDeep = false;
+  roomyDepth = FIRST_CHECKED_DEPTH;
+}
+
+/** Whether a node lies in the formula itself, and in none of its LAMBDAs. */
+function isOutsideRecursion(node: Node): bool {
+  const at = changetype<usize>(node);
+  let holder = changetype<Node>(outermost);
+  if (at < outermost || !holder.holds(node)) return false;
+  let level = 0;
+  for (; holder !== node; level++) {
+    if (holder.kind === NodeKind.Lambda) return false;
+    for (holder = holder.first; !holder.holds(node); holder = holder.next) spendOn(1);
+    spendOn(1);
+  }
+  // Any deeper, and a name has led back into its own formula.
+  return depth <= level;
+}
+
 /** A node's result, which may be a reference. */
 export function evaluate(node: Node, scope: Scope | null): Value {
   if (depth === 0) {
     beginFormula();
-    isTooDeep = false;
-    roomyDepth = FIRST_CHECKED_DEPTH;
+    outermost = changetype<usize>(node);
+    endRecursion();
   } else if (depth > roomyDepth && !isTooDeep) {
     isTooDeep = depth > MAX_DEPTH || !stackHasRoom();
     roomyDepth += CHECK_STEP;
@@ -159,6 +181,7 @@ export function evaluate(node: Node, scope: Scope | null): Value {
   // A recursion that branches would otherwise keep the variables of all its calls.
   if ((kind === NodeKind.Apply || kind === NodeKind.Name) && isNumber(value)) release(point);
   depth--;
+  if (isTooDeep && isOutsideRecursion(node)) endRecursion();
   return value;
 }
 
