@@ -1,4 +1,5 @@
 import { LAST_COLUMN, LAST_ROW, Moves } from "../syntax/address";
+import { AddressReader } from "../syntax/address-reader";
 import { Term, TermKind } from "../syntax/term";
 import { ReferencePrinter } from "./reference-printer";
 
@@ -20,18 +21,22 @@ export class OffsetPrinter extends ReferencePrinter {
   }
 
   protected term(term: Term): void {
-    if (term.kind !== TermKind.Reference || (this.keepsQualified && term.sheet !== null)) {
+    const kept = term.keptAddressStart;
+    if ((term.kind !== TermKind.Reference && kept >= term.end) || (this.keepsQualified && term.sheet !== null)) {
       this.rest(term, term.start);
       return;
     }
-    const address = term.address!;
+    const address = kept < term.end ? new AddressReader(this.source).read(kept)! : term.address!;
     this.isOff = false;
     if (address.moves & Moves.Top) address.top = this.moved(address.top, true);
     if (address.moves & Moves.Bottom) address.bottom = this.moved(address.bottom, true);
     if (address.moves & Moves.Left) address.left = this.moved(address.left, false);
     if (address.moves & Moves.Right) address.right = this.moved(address.right, false);
     if (this.isOff) this.broken(term);
-    else this.readdressed(term);
+    else {
+      this.copy(term.start, kept < term.end ? kept : term.bodyStart);
+      this.address(address);
+    }
   }
 
   private moved(from: i32, isRow: bool): i32 {

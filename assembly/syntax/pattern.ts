@@ -27,12 +27,13 @@ class PatternWriter extends Printer {
   }
 
   protected term(term: Term): void {
-    if (term.kind !== TermKind.Reference) {
+    const start = term.kind === TermKind.Reference ? term.bodyStart : term.keptAddressStart;
+    if (start >= term.end) {
       this.rest(term, term.start);
       return;
     }
-    this.copy(term.start, term.bodyStart);
-    for (let at = term.bodyStart; at < term.end; ) at = this.coordinate(at);
+    this.copy(term.start, start);
+    for (let at = start; at < term.end; ) at = this.coordinate(at);
   }
 
   /** Writes a column, a row or a sign, and gives its end. */

@@ -1,5 +1,5 @@
 import { isComparison, Op } from "../values/operators";
-import { BLANK, Value } from "../values/value";
+import { BLANK, REF_ERROR, same, Value } from "../values/value";
 import { Address } from "./address";
 
 export const enum TermKind {
@@ -76,6 +76,12 @@ export class Term {
   get isLink(): bool {
     if (this.kind === TermKind.Infix) return this.op === Op.Range || this.op === Op.Intersect;
     return this.kind === TermKind.Suffix || this.kind === TermKind.Apply;
+  }
+
+  /** Where the address begins in an English `#REF!A1`, which points into a deleted sheet. Else its end. */
+  get keptAddressStart(): i32 {
+    const isBroken = this.kind === TermKind.Constant && same(this.value, REF_ERROR);
+    return isBroken ? this.bodyStart + "#REF!".length : this.end;
   }
 
   add(operand: Term): Term {

@@ -87,6 +87,22 @@ describe("removing a sheet", () => {
     expect([...first(book), book.names]).toEqual([after, value, []]);
   });
 
+  test("leaves each copy of a formula its own address", async () => {
+    const book = Workbook.fromArrays({ S: [], G: [] });
+    const sheet = book.sheet("S");
+    sheet.fill("A1:B2", "=G!A1+SUM(G!$C1:D$9)");
+    book.removeSheet("G");
+    sheet.insertRows(1);
+    sheet.copy("B3", "C5");
+    for (const each of [sheet, (await Workbook.open(await book.save())).sheet("S")]) {
+      expect(["A2", "B3", "C5"].map((cell) => each.formula(cell))).toEqual([
+        "=#REF!A1+SUM(#REF!$C1:D$9)",
+        "=#REF!B2+SUM(#REF!$C2:E$9)",
+        "=#REF!C4+SUM(#REF!$C4:F$9)",
+      ]);
+    }
+  });
+
   test("leaves a Sheet that cannot be used", () => {
     const book = quarters("=1");
     const gone = book.sheet("B");
