@@ -55,16 +55,13 @@ function commandsRecord(program, files) {
 }
 
 /** Written like codes, but not ours. */
-const NOT_CODES = new Set([
-  "ABACIST_QUEUE_URL",
-  "MODULE_NOT_FOUND",
-  "ERR_MODULE_NOT_FOUND",
-  "ERR_SCRIPT_EXECUTION_TIMEOUT",
-]);
+const NOT_CODES = new Set(["ABACIST_QUEUE_URL", "MODULE_NOT_FOUND"]);
 
 /** A single word in capitals is more often a function's name, so it counts only where a code is given. */
 function isCode(node) {
   if (!ts.isStringLiteral(node) || !/^[A-Z]+(_[A-Z]+)*$/.test(node.text)) return false;
+  // Node's own codes begin so.
+  if (node.text.startsWith("ERR_")) return false;
   if (node.text.includes("_")) return !NOT_CODES.has(node.text);
   const { parent } = node;
   if (ts.isPropertyAssignment(parent)) return parent.name.getText() === "code";
