@@ -10,7 +10,7 @@ import { charactersIn, LONGEST_FORMAT, type PlainBook, type PlainSheet } from ".
 import { decodeMarkup } from "./text.js";
 import { packageOf } from "./to-package.js";
 
-export type OtherFormat = Exclude<FileFormat, "xlsx" | "text">;
+type OtherFormat = Exclude<FileFormat, "xlsx" | "text">;
 
 async function plainBookOf(
   bytes: Uint8Array,

@@ -3,7 +3,7 @@ import type { Budget } from "../budget.js";
 import { tooMuch } from "../faults.js";
 import { withoutEntities } from "./html-entities.js";
 
-export interface HtmlCell {
+interface HtmlCell {
   /** With white space as it is shown. */
   text: string;
   /** As they are written, for `attributesIn`. */

@@ -12,7 +12,7 @@ export interface Question {
 /** A text is in a list of one, which cells share: a message has a copy of a string for each place that holds it. */
 type Field = number | boolean | undefined | [string];
 
-export interface PackedBook {
+interface PackedBook {
   /** All but the sheets, as JSON. */
   rest: string;
   /** Each has the JSON of all but its cells. A row has its index, and then each cell's column and `FIELDS`. */

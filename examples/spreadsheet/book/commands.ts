@@ -4,7 +4,7 @@ import { type Area, addressOf, COLUMNS, heightOf, ROWS, rangeOf, widthOf } from 
 import type { Page } from "../page.js";
 import { PIXELS_PER } from "./looks.js";
 
-export type LineKind = "rows" | "columns";
+type LineKind = "rows" | "columns";
 
 /** Which lines an area is made of, if it is of whole ones. */
 export const linesOf = (area: Area): LineKind | null =>
