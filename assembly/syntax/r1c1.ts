@@ -41,7 +41,7 @@ export class StyleConverter {
     for (lexer.advance(); lexer.token !== Token.End && !this.fault; lexer.advance()) {
       if (this.variables.follow(lexer) || lexer.token !== Token.Operand) continue;
       const term = lexer.term!;
-      if (term.kind === TermKind.Name) this.checkName(term);
+      if (term.kind === TermKind.Name || term.kind === TermKind.Table) this.checkName(term);
       if (term.kind !== TermKind.Reference && !isError(term.value)) continue;
       // A reference to a deleted sheet keeps its address after #REF!.
       const start = term.bodyStart + this.notation.errorNameAt(source, term.bodyStart).length;

@@ -1,6 +1,6 @@
 import { equalIgnoringCase } from "../values/letters";
 import { RANGE_SIGNS } from "./address";
-import { isNameUnit } from "./address-reader";
+import { AddressReader, isNameUnit } from "./address-reader";
 import { bareName, OPTIONAL_PARAMETER, TRIM_FUNCTIONS } from "./file-names";
 import { Printer } from "./printer";
 import { TableRows, Term, TermKind } from "./term";
@@ -24,7 +24,9 @@ export class TypedFormPrinter extends Printer {
 
   private named(term: Term): void {
     this.copy(term.start, term.bodyStart);
-    this.out.add(bareName(term.name));
+    const bare = bareName(term.name);
+    const wouldBeCell = term.kind === TermKind.Name && bare !== term.name && new AddressReader(bare).read(0) !== null;
+    this.out.add(wouldBeCell ? term.name : bare);
     this.rest(term, term.bodyStart + term.name.length);
   }
 

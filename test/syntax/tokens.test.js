@@ -1,4 +1,4 @@
-import { FormulaSyntaxError, references, toA1, tokenize, toR1C1 } from "abacist";
+import { FormulaSyntaxError, references, toA1, tokenize, toR1C1, Workbook } from "abacist";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -92,4 +92,10 @@ test("A1 to R1C1 and back changes nothing", () => {
     },
   );
   fc.assert(property, { numRuns: 500 });
+});
+
+test("no name is printed so that it reads as a cell", () => {
+  expect(() => toR1C1("=R[1]+C3", "A1")).toThrow(expect.objectContaining({ code: "FORMULA_SYNTAX" }));
+  const sheet = Workbook.fromArrays({ S: [["=_xlfn.e15+_xlfn.e15x"]] }).sheet("S");
+  expect(sheet.formula("A1")).toBe("=_xlfn.e15+e15x");
 });
