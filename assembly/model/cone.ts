@@ -114,11 +114,9 @@ export class Cone {
     if (survey.flags & RunFlag.Dynamic) member.refuse(Cause.FindsReferences);
     member.isVolatile = (survey.flags & RunFlag.Volatile) !== 0 || member.port !== null;
     for (let i = 0; i < survey.reads.length; i++) this.read(member, survey.reads[i].sheet!, survey.reads[i]);
-    const names = survey.names;
-    for (let i = 0; names !== null && i < inputs.length; i++) {
+    for (let i = 0; i < inputs.length; i++) {
       const port = inputs.at(i);
-      if (port.identifier !== null && names.includes(changetype<usize>(port.name)))
-        member.reads.push(this.inputs[port.first]);
+      if (port.identifier !== null && survey.uses(port.name)) member.reads.push(this.inputs[port.first]);
     }
     this.readCount += member.reads.length;
     const size = this.members.size;

@@ -12,7 +12,9 @@ import { Edge, graph, Run, RunFlag } from "./run";
 import { Survey } from "./survey";
 
 export function surveyOf(run: Run): Survey {
-  return new Survey(run.sheet, run.rect).walk(rootOf(run.template));
+  const survey = new Survey(run.sheet, run.rect).walk(rootOf(run.template));
+  if (run.template.has(Trait.Unreadable)) survey.flags |= RunFlag.Unknown;
+  return survey;
 }
 
 export function stoppableSurveyOf(run: Run): Survey {
@@ -82,6 +84,6 @@ export function linkNext(): void {
     run.edgeCount++;
     needMemory(0);
   }
-  run.flags |= <u8>(survey.flags | (run.template.has(Trait.Unreadable) ? RunFlag.Unknown : 0));
+  run.flags |= <u8>survey.flags;
   if (run.has(RunFlag.Volatile)) moveRun(run, graph.volatileCount++);
 }

@@ -68,7 +68,7 @@ export function storedResultStands(run: Run): bool {
   if (root.kind !== NodeKind.Stored) return false;
   // In the middle of an edit, the run may not be linked.
   const survey = surveyOf(run);
-  if (!(survey.flags & RunFlag.Unknown) && !run.template.has(Trait.Unreadable)) return false;
+  if (!(survey.flags & RunFlag.Unknown)) return false;
   const now = fingerprint(survey);
   if (!load<u64>(changetype<usize>(root), 8)) store<u64>(changetype<usize>(root), now, 8);
   return now === load<u64>(changetype<usize>(root), 8);
