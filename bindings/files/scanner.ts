@@ -3,6 +3,7 @@
 import { quotedSheetName } from "../address.js";
 import { checkRoom } from "../calculation/room.js";
 import type { BookState, SheetState } from "../state/book-state.js";
+import { joined } from "./bytes.js";
 import { damaged, tooMuch } from "./faults.js";
 import type { Package } from "./package.js";
 import { ownDefinitions } from "./xml-checks.js";
@@ -30,14 +31,6 @@ const [TOO_MANY_CLAIMED, HAS_ENTITIES] = [-1, -2];
 /** The scanner reads a piece up to its last "<", so one more brings out the last tag. */
 const LAST_PIECE = Uint8Array.of(60);
 
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
-
 /** `sheet` is the worksheet, or the first of an external link's sheets. */
 export function startScan(
   state: BookState,
@@ -52,7 +45,7 @@ export function startScan(
     if (used === TOO_MANY_CLAIMED) throw tooMuch("its array formulas and data tables take more than 16,777,216 cells");
     if (used === HAS_ENTITIES) throw ownDefinitions(part);
     checkRoom(core, 0, "The file");
-    unread = used < unread.length ? joined(unread.subarray(used), piece) : piece.subarray(used - unread.length);
+    unread = used < unread.length ? joined([unread.subarray(used), piece]) : piece.subarray(used - unread.length);
     if (unread.length > LONGEST_ELEMENT)
       throw tooMuch(`${part} has a cell or a tag of more than ${LONGEST_ELEMENT} bytes`);
   };

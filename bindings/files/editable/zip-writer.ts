@@ -1,4 +1,5 @@
 // A zip archive of entries that are packed already. It holds no time of day, so the same entries give the same bytes.
+import { joined, lengthOf } from "../bytes.js";
 import { DIRECTORY_RECORD, END_RECORD, ENTRY_HEADER, IN_ZIP64, ZIP64_LOCATOR } from "../zip.js";
 import type { Packed } from "./codec.js";
 
@@ -17,18 +18,6 @@ function fields(widths: string, ...numbers: number[]): Uint8Array {
       bytes.push(rest % 256);
   }
   return new Uint8Array(bytes);
-}
-
-const lengthOf = (pieces: Uint8Array[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
-
-export function joined(pieces: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(lengthOf(pieces));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
 }
 
 /** An entry's header, and its record in the directory. */

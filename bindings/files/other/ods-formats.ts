@@ -1,6 +1,7 @@
 // OpenDocument describes a number format as a row of elements. This makes a format code of them.
+
+import { remembering } from "../../remembered.js";
 import type { Element } from "../element.js";
-import { remembering } from "./remembering.js";
 
 const COLOURS = new Map(Object.entries({ "#ff0000": "[Red]", "#0000ff": "[Blue]", "#00ff00": "[Green]" }));
 /** The conditions that a code's sections have without saying so. */

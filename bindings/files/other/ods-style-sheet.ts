@@ -1,8 +1,9 @@
 // What the styles of an OpenDocument spreadsheet say of its cells, columns and sheets.
+
+import { remembering } from "../../remembered.js";
 import type { Element } from "../element.js";
 import { formatCoder } from "./ods-formats.js";
 import { LONGEST_FORMAT } from "./plain-book.js";
-import { remembering } from "./remembering.js";
 import { widthOfPixels } from "./spellings.js";
 
 export interface OdsCellStyle {

@@ -1,5 +1,7 @@
 // Writes an OpenDocument spreadsheet.
+
 import { COLUMN_COUNT } from "../../address.js";
+import { grouped } from "../../attachments/plain.js";
 import { dateOf } from "../../dates.js";
 import { CellError } from "../../values.js";
 import type { Budget } from "../budget.js";
@@ -55,13 +57,10 @@ class OdsWriter {
   /** By number format. */
   readonly #cellStyles = new Map<string, { name: string; isDate: boolean }>();
   /** By the index of their sheet. */
-  readonly #scopes = new Map<number | undefined, PlainName[]>();
+  readonly #scopes: Map<number | undefined, PlainName[]>;
 
   constructor(private readonly book: PlainBook) {
-    for (const name of book.names) {
-      if (!this.#scopes.has(name.sheet)) this.#scopes.set(name.sheet, []);
-      this.#scopes.get(name.sheet)?.push(name);
-    }
+    this.#scopes = grouped(book.names, ({ sheet }) => sheet);
   }
 
   *content(): Generator<string> {

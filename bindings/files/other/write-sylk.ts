@@ -1,7 +1,7 @@
 // Writes a workbook's first sheet as SYLK.
 import { COLUMN_COUNT, quotedSheetName } from "../../address.js";
 import type { Steps } from "../budget.js";
-import { joined } from "../editable/zip-writer.js";
+import { joined } from "../bytes.js";
 import type { FormatWriter, Translation } from "./export.js";
 import type { PlainBook, PlainCell } from "./plain-book.js";
 import { inR1C1 } from "./references.js";

@@ -6,7 +6,7 @@ import { LimitError } from "../../errors.js";
 import { MAX_TEXT_LENGTH } from "../../text.js";
 import { CellError } from "../../values.js";
 import type { Budget, Steps } from "../budget.js";
-import { joined } from "../editable/zip-writer.js";
+import { joined } from "../bytes.js";
 import { builtInNumberOf } from "../number-formats.js";
 import type { FormatWriter } from "./export.js";
 import { sheetJsValue } from "./from-sheetjs.js";
